@@ -1,0 +1,2 @@
+disjunctive_library(Propagators)
+target_link_libraries(disjunctive_propagators PUBLIC Gecode::gecodeint PRIVATE hwy::hwy)

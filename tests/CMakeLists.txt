@@ -1,0 +1,29 @@
+find_package(Catch2 2.13 CONFIG REQUIRED)
+
+# Generators and brute-force oracles. They share no code with what they judge.
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support_sources})
+target_include_directories(test_support PUBLIC . ../propagators/include ../models/include)
+target_compile_definitions(test_support PRIVATE DISJUNCTIVE_DATA_DIR="${DISJUNCTIVE_DATA_DIR}")
+disjunctive_warnings(test_support)
+
+# The Catch2 program test_<name>, from the sources in this folder. It sees the private headers of
+# `library`, one of Propagators, Models and Search.
+function(disjunctive_test name library)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  add_executable(test_${name} ${sources})
+  string(TOLOWER ${library} folder)
+  target_include_directories(test_${name} PRIVATE "${PROJECT_SOURCE_DIR}/${folder}/src")
+  target_link_libraries(test_${name} PRIVATE
+    test_support Disjunctive::${library} Gecode::gecodeminimodel Catch2::Catch2WithMain)
+  # Catch2's macros compile slowly when optimised, and the time is spent in the libraries.
+  target_compile_options(test_${name} PRIVATE -O0)
+  disjunctive_warnings(test_${name})
+  add_test(NAME ${name} COMMAND test_${name})
+endfunction()
+
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt */*/CMakeLists.txt)
+foreach(suite IN LISTS suites)
+  get_filename_component(folder "${suite}" DIRECTORY)
+  add_subdirectory("${folder}")
+endforeach()
