@@ -1,0 +1,89 @@
+#pragma once
+
+#include <disjunctive/shop_problem.hh>
+#include <disjunctive/stop.hh>
+#include <disjunctive/time.hh>
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace Disjunctive {
+
+struct ShopGraph;
+
+/// The time windows and selected arcs of a shop, in flat arrays and without Gecode. `propagate` is
+/// Carlier and Pinson's `Local` (1994, §4.2). Copies share the problem, so a copy assigned over an
+/// earlier one costs a `memcpy`; different copies may be used on different threads.
+///
+/// The functions that tighten the state return false when it has no solution left. After that it
+/// may only be assigned to or destroyed. Their consequences wait for `propagate`.
+class ShopState {
+ public:
+  /// Tasks start at `earliest` or later, and the makespan is at most `max_makespan`; both lie
+  /// within ±`max_time`. Call `propagate` first. Throws `std::invalid_argument` for a malformed
+  /// problem. Near-linear time and memory.
+  ShopState(ShopProblem problem, Time max_makespan, const ShopOptions& options = {},
+            Time earliest = 0);
+
+  [[nodiscard]] const ShopProblem& problem() const;
+  [[nodiscard]] int size() const { return size_; }
+  [[nodiscard]] Time duration(int task) const { return durations_[task]; }
+  /// The resources that `task` is on.
+  [[nodiscard]] std::span<const int> resources_of(int task) const;
+
+  [[nodiscard]] Time earliest_start(int task) const { return bounds_[2 * task]; }
+  [[nodiscard]] Time latest_end(int task) const { return -Time{bounds_[2 * task + 1]}; }
+  [[nodiscard]] Time earliest_end(int task) const { return earliest_start(task) + duration(task); }
+  [[nodiscard]] Time latest_start(int task) const { return latest_end(task) - duration(task); }
+  /// The papers' r and q: the time that must pass before the task, and after it.
+  [[nodiscard]] Time head(int task) const { return earliest_start(task); }
+  [[nodiscard]] Time tail(int task) const { return max_makespan() - latest_end(task); }
+  /// The makespan counts as one more task, number `size()`, of zero duration.
+  [[nodiscard]] Time min_makespan() const { return earliest_start(size_); }
+  [[nodiscard]] Time max_makespan() const { return latest_end(size_); }
+
+  /// For two tasks that share a resource: whether `before` is known to end by the time `after`
+  /// starts, as that arc was selected or the windows leave no room for the opposite order.
+  [[nodiscard]] bool precedes(int before, int after) const {
+    return earliest_end(after) > latest_start(before) || selected(before, after);
+  }
+  /// Whether the arc was given to `select`, or is a precedence with a lag of zero or more on a
+  /// resource for which `select` has been called.
+  [[nodiscard]] bool selected(int before, int after) const;
+
+  [[nodiscard]] bool start_at_or_after(int task, Time time) { return tighten(2 * task, time); }
+  [[nodiscard]] bool start_at_or_before(int task, Time time) {
+    return tighten(2 * task + 1, -(time + duration(task)));
+  }
+  [[nodiscard]] bool limit_makespan(Time time) { return start_at_or_before(size_, time); }
+  /// Makes `before` end by the time `after` starts. They must share a resource, whose bit rows
+  /// (quadratic in its size) are allocated by its first arc.
+  [[nodiscard]] bool select(int before, int after);
+
+  /// Follows precedences and filters resources until nothing changes. If `stop` comes first, the
+  /// state is left valid but weaker, and `at_fixpoint` says so.
+  [[nodiscard]] bool propagate(const Stop& stop = {});
+  [[nodiscard]] bool at_fixpoint() const { return pending_.empty(); }
+
+  /// A *bound* is a task's earliest start (number 2 × task) or its negated latest end (the next
+  /// number): both only rise. Search code uses this form to treat the two ends alike.
+  [[nodiscard]] std::span<const std::int32_t> bounds() const { return bounds_; }
+  /// Raises `bound` to at least `value`.
+  [[nodiscard]] bool tighten(int bound, Time value);
+
+ private:
+  friend class ShopPropagation;
+
+  std::shared_ptr<const ShopGraph> graph_;
+  const int* durations_ = nullptr;
+  int size_ = 0;
+  std::vector<std::int32_t> bounds_;
+  /// Bounds that rose since the last fixpoint.
+  std::vector<int> pending_;
+  /// Empty without selected arcs; otherwise each resource's offset, then the bit rows.
+  std::vector<std::uint64_t> arcs_;
+};
+
+}  // namespace Disjunctive
