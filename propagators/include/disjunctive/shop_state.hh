@@ -1,5 +1,6 @@
 #pragma once
 
+#include <disjunctive/one_machine/tasks.hh>
 #include <disjunctive/shop_problem.hh>
 #include <disjunctive/stop.hh>
 #include <disjunctive/time.hh>
@@ -49,9 +50,12 @@ class ShopState {
   [[nodiscard]] bool precedes(int before, int after) const {
     return earliest_end(after) > latest_start(before) || selected(before, after);
   }
-  /// Whether the arc was given to `select`, or is a precedence with a lag of zero or more on a
-  /// resource for which `select` has been called.
+  /// Whether the arc was given to `select`.
   [[nodiscard]] bool selected(int before, int after) const;
+  /// A resource's selected arcs, by position in its list of tasks. Valid until the state changes.
+  [[nodiscard]] OneMachine::Arcs arcs_on(int resource) const;
+  /// Whether `later`, a copy of this state, has gained no arc since.
+  [[nodiscard]] bool has_arcs_of(const ShopState& later) const { return arcs_ == later.arcs_; }
 
   [[nodiscard]] bool start_at_or_after(int task, Time time) { return tighten(2 * task, time); }
   [[nodiscard]] bool start_at_or_before(int task, Time time) {
@@ -79,6 +83,7 @@ class ShopState {
   std::shared_ptr<const ShopGraph> graph_;
   const int* durations_ = nullptr;
   int size_ = 0;
+  bool unchecked_cycles_ = false;
   std::vector<std::int32_t> bounds_;
   /// Bounds that rose since the last fixpoint.
   std::vector<int> pending_;

@@ -1,0 +1,189 @@
+// The `shop` constraint: keeps a ShopState and Gecode's variables in step.
+
+#include <disjunctive/shop.hh>
+
+#include <algorithm>
+
+#include "shop/shop_fault.hh"
+
+namespace Disjunctive {
+
+using Gecode::ExecStatus;
+using Gecode::Space;
+using Gecode::Int::IntView;
+
+/// Shared, within one Space, by the propagator and all handles.
+class Shop::Data : public Gecode::LocalObject {
+ public:
+  Data(Space& home, const Gecode::IntVarArgs& variables, ShopState initial)
+      : LocalObject(home),
+        views(home, variables),
+        selections(Gecode::IntVar(home, 0, Gecode::Int::Limits::max)),
+        state(std::move(initial)) {
+    home.notice(*this, Gecode::AP_DISPOSE);
+  }
+  Data(Space& home, Data& other) : LocalObject(home, other), state(other.state) {
+    views.update(home, other.views);
+    selections.update(home, other.selections);
+  }
+  Actor* copy(Space& home) override { return new (home) Data(home, *this); }
+  std::size_t dispose(Space& home) override {
+    home.ignore(*this, Gecode::AP_DISPOSE);
+    state.~ShopState();
+    return sizeof(*this);
+  }
+
+  [[nodiscard]] bool read_views() {
+    for (int task = 0; task < views.size(); ++task) {
+      const IntView view = views[task];
+      if (view.min() > state.earliest_start(task) && !state.start_at_or_after(task, view.min())) {
+        return false;
+      }
+      if (view.max() < state.latest_start(task) && !state.start_at_or_before(task, view.max())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /// Returns `ES_OK` if no view changed, and `ES_NOFIX` if one did.
+  [[nodiscard]] ExecStatus write_views(Space& home) {
+    ExecStatus status = Gecode::ES_OK;
+    for (int task = 0; task < views.size(); ++task) {
+      IntView view = views[task];
+      const auto earliest = static_cast<long long>(state.earliest_start(task));
+      const auto latest = static_cast<long long>(state.latest_start(task));
+      if (view.min() >= earliest && view.max() <= latest) continue;
+      GECODE_ME_CHECK(view.gq(home, earliest));
+      GECODE_ME_CHECK(view.lq(home, latest));
+      status = Gecode::ES_NOFIX;
+    }
+    return status;
+  }
+
+  [[nodiscard]] ExecStatus announce_selection(Space& home) {
+    GECODE_ME_CHECK(selections.gr(home, selections.min()));
+    return Gecode::ES_OK;
+  }
+
+  Gecode::ViewArray<IntView> views;  ///< the starts, then the makespan
+  IntView selections;
+  ShopState state;
+};
+
+class ShopPropagator : public Gecode::Propagator {
+ public:
+  ShopPropagator(Gecode::Home home, const Shop& posted) : Propagator(home), shop_(posted) {
+    shop_.data().views.subscribe(home, *this, Gecode::Int::PC_INT_BND);
+    shop_.data().selections.subscribe(home, *this, Gecode::Int::PC_INT_BND);
+  }
+  ShopPropagator(Space& home, ShopPropagator& other) : Propagator(home, other) {
+    shop_.update(home, other.shop_);
+  }
+  Actor* copy(Space& home) override { return new (home) ShopPropagator(home, *this); }
+
+  [[nodiscard]] Gecode::PropCost cost(const Space&, const Gecode::ModEventDelta&) const override {
+    return Gecode::PropCost::quadratic(Gecode::PropCost::LO, shop_.data().views.size());
+  }
+  void reschedule(Space& home) override {
+    shop_.data().views.reschedule(home, *this, Gecode::Int::PC_INT_BND);
+    shop_.data().selections.reschedule(home, *this, Gecode::Int::PC_INT_BND);
+  }
+  std::size_t dispose(Space& home) override {
+    shop_.data().views.cancel(home, *this, Gecode::Int::PC_INT_BND);
+    shop_.data().selections.cancel(home, *this, Gecode::Int::PC_INT_BND);
+    (void)Propagator::dispose(home);
+    return sizeof(*this);
+  }
+
+  ExecStatus propagate(Space& home, const Gecode::ModEventDelta&) override {
+    Shop::Data& data = shop_.data();
+    if (!data.read_views()) return Gecode::ES_FAILED;
+    // A bound that lands in a hole, or on a shared variable, moves further than the state knows.
+    while (!data.state.at_fixpoint()) {
+      if (!data.state.propagate()) return Gecode::ES_FAILED;
+      const ExecStatus written = data.write_views(home);
+      GECODE_ES_CHECK(written);
+      if (written == Gecode::ES_NOFIX && !data.read_views()) return Gecode::ES_FAILED;
+    }
+    return data.views.assigned() ? home.ES_SUBSUMED(*this) : Gecode::ES_FIX;
+  }
+
+ private:
+  Shop shop_;
+};
+
+Shop::Shop(Data* data) : LocalHandle(data) {}
+
+Shop::Data& Shop::data() const {
+  return *static_cast<Data*>(object());
+}
+
+void Shop::update(Space& home, Shop& other) {
+  if (other.object() != nullptr) LocalHandle::update(home, other);
+}
+
+const ShopState& Shop::state() const {
+  return data().state;
+}
+
+IntView Shop::start(int task) const {
+  return data().views[task];
+}
+
+IntView Shop::makespan() const {
+  return start(state().size());
+}
+
+IntView Shop::selections() const {
+  return data().selections;
+}
+
+ExecStatus Shop::select(Space& home, int before, int after) {
+  if (state().selected(before, after)) return Gecode::ES_OK;
+  if (!data().state.select(before, after)) return Gecode::ES_FAILED;
+  return data().announce_selection(home);
+}
+
+ExecStatus Shop::adopt(Space& home, const ShopState& tighter) {
+  const bool new_arcs = !state().has_arcs_of(tighter);
+  data().state = tighter;
+  GECODE_ES_CHECK(data().write_views(home));
+  return new_arcs || !tighter.at_fixpoint() ? data().announce_selection(home) : Gecode::ES_OK;
+}
+
+Shop shop(Gecode::Home home, const Gecode::IntVarArgs& start, ShopProblem problem,
+          const Gecode::IntVar& makespan, const ShopOptions& options) {
+  if (start.size() != problem.size()) throw Gecode::Int::ArgumentSizeMismatch("Disjunctive::shop");
+  if (const auto fault = find_fault(problem)) {
+    const std::string where = "Disjunctive::shop: " + fault->message;
+    switch (fault->kind) {
+      case ShopFault::Kind::size_mismatch:
+        throw Gecode::Int::ArgumentSizeMismatch(where.c_str());
+      case ShopFault::Kind::out_of_limits:
+        throw Gecode::Int::OutOfLimits(where.c_str());
+      case ShopFault::Kind::repeated_task:
+        throw Gecode::Int::ArgumentSame(where.c_str());
+    }
+  }
+  Gecode::IntVarArgs variables = start;
+  variables << makespan;
+  int earliest = makespan.min();
+  for (const Gecode::IntVar& variable : start) earliest = std::min(earliest, variable.min());
+  Shop posted(new (home) Shop::Data(home, variables,
+                                    {std::move(problem), makespan.max(), options, earliest}));
+  if (home.failed()) return posted;
+  const Gecode::PostInfo info(home);
+  (void)new (home) ShopPropagator(home, posted);
+  return posted;
+}
+
+Shop shop(Gecode::Home home, const Gecode::IntVarArgs& start, const Gecode::IntArgs& duration,
+          const std::vector<Precedence>& precedences,
+          const std::vector<std::vector<int>>& resources, const Gecode::IntVar& makespan,
+          const ShopOptions& options) {
+  return shop(home, start, {{duration.begin(), duration.end()}, precedences, resources}, makespan,
+              options);
+}
+
+}  // namespace Disjunctive
