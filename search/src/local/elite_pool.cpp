@@ -1,0 +1,106 @@
+#include "local/elite_pool.hh"
+
+#include <disjunctive/list_schedule.hh>
+
+#include <algorithm>
+
+#include "local/relinking.hh"
+
+namespace Disjunctive {
+
+ElitePool::ElitePool(const ShopProblem& problem) : problem_(problem) {
+  begin_round();
+}
+
+bool ElitePool::record(std::span<const Time> starts, Time makespan) {
+  const std::lock_guard lock(mutex_);
+  if (makespan >= best_makespan_) return false;
+  best_starts_.assign(starts.begin(), starts.end());
+  best_makespan_ = makespan;
+  return true;
+}
+
+std::vector<Time> ElitePool::best_starts() const {
+  const std::lock_guard lock(mutex_);
+  return best_starts_;
+}
+
+bool ElitePool::offer(std::span<const Time> starts) {
+  Member entrant{
+      std::make_shared<const Ranks>(ranks_of(problem_, starts)), makespan_of(problem_, starts), {}};
+  const bool best = record(starts, entrant.makespan);
+  const std::lock_guard lock(mutex_);
+  for (Member& member : members_) {
+    entrant.distances.push_back(distance(*member.ranks, *entrant.ranks));
+    member.distances.push_back(entrant.distances.back());
+  }
+  entrant.distances.push_back(0);
+  members_.push_back(std::move(entrant));
+  if (std::ssize(members_) > capacity_) remove(least_useful());
+  return best;
+}
+
+/// The worse of the closest two members if they are too close, or else the worst of all. Among
+/// equals, the older.
+int ElitePool::least_useful() const {
+  const double left = 1 - static_cast<double>(walks_) / round_length_;
+  auto closest = std::max<std::int64_t>(static_cast<std::int64_t>(first_spacing_ * left), 1);
+  int crowded = -1;
+  int worst = 0;
+  for (int one = 0; one < std::ssize(members_); ++one) {
+    if (members_[one].makespan > members_[worst].makespan) worst = one;
+    for (int older = 0; older < one; ++older) {
+      if (members_[one].distances[older] >= closest) continue;
+      closest = members_[one].distances[older];
+      crowded = members_[one].makespan > members_[older].makespan ? one : older;
+    }
+  }
+  return crowded >= 0 ? crowded : worst;
+}
+
+void ElitePool::remove(int member) {
+  members_.erase(members_.begin() + member);
+  for (Member& other : members_) other.distances.erase(other.distances.begin() + member);
+}
+
+double ElitePool::mean_distance() const {
+  double sum = 0;
+  for (const Member& member : members_) {
+    for (const std::int64_t apart : member.distances) sum += static_cast<double>(apart);
+  }
+  const auto count = static_cast<double>(members_.size());
+  return sum / std::max(1.0, count * (count - 1));
+}
+
+void ElitePool::begin_round() {
+  ++round_;
+  capacity_ = round_ == 0 ? 4 : std::min(capacity_ * 140 / 100 + 1, 32);
+  patience_ = round_ == 0 ? 100 + 20 * std::int64_t{problem_.size()} / 10 : patience_ * 160 / 100;
+  round_length_ = capacity_ * (10 + 2 * round_);
+  walks_ = 0;
+  while (std::ssize(members_) > 1) {
+    const auto worse = [](const Member& one, const Member& other) {
+      return one.makespan < other.makespan;
+    };
+    remove(static_cast<int>(std::max_element(members_.begin(), members_.end(), worse) -
+                            members_.begin()));
+  }
+}
+
+ElitePool::Plan ElitePool::next_plan(Random& random) {
+  const std::lock_guard lock(mutex_);
+  if (walks_ == round_length_) begin_round();
+  const int walk = walks_++;
+  const int count = static_cast<int>(members_.size());
+  if (round_ == 0 && walk == 0 && count > 0) {
+    Plan plan{std::make_shared<const Ranks>(ranks_of(problem_, best_starts_)), {}, patience_};
+    return plan;
+  }
+  if (walk < capacity_ || count < 2) return {{}, {}, patience_};
+  if (walk == capacity_) first_spacing_ = 30 * 0.01 * mean_distance();
+  const int from = random.below(count);
+  const int towards = (from + 1 + random.below(count - 1)) % count;
+  return {members_[from].ranks, members_[towards].ranks, patience_};
+}
+
+}  // namespace Disjunctive
