@@ -1,0 +1,16 @@
+#pragma once
+
+#include <disjunctive/instance.hh>
+
+#include <string>
+
+namespace Disjunctive {
+
+/// The name of a job or a machine, or its number from 0 if it has none.
+[[nodiscard]] std::string job_name(const Instance& instance, int job);
+[[nodiscard]] std::string machine_name(const Instance& instance, int machine);
+
+/// For messages: "job 3 operation 2".
+[[nodiscard]] std::string describe(const Instance& instance, OperationId operation);
+
+}  // namespace Disjunctive
