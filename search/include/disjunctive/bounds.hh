@@ -5,7 +5,7 @@
 #include <disjunctive/time.hh>
 
 // Lower bounds on the makespan of a job shop. Each one that takes a `Stop` returns the best that it
-// has proved by then, and never less than `preemptive_bound`. All throw `std::invalid_argument` for
+// has proved by then, and never less than `preemptive_bound`. All throw `InputError` for
 // an instance that `validate` refuses.
 
 namespace Disjunctive {
@@ -22,9 +22,9 @@ namespace Disjunctive {
 [[nodiscard]] Time delayed_bound(const Instance& instance, const Stop& stop = {});
 
 /// Gharbi and Labidi's LB_K: the least makespan that survives propagation on the whole shop and
-/// leaves a schedule for every set of `machines` machines, the others being relaxed. With all the
-/// machines, or more, it is the optimum. The sets are spread over `threads`, which does not change
-/// the result. Both numbers must be positive.
+/// leaves a schedule for every set of `machines` machines, the others being relaxed. With one
+/// machine it is `delayed_bound`; with all of them, or more, it is the optimum. The sets are spread
+/// over `threads`, which does not change the result. Both numbers must be positive.
 [[nodiscard]] Time machines_bound(const Instance& instance, int machines, int threads = 1,
                                   const Stop& stop = {});
 
@@ -39,7 +39,8 @@ enum class CutPool {
 [[nodiscard]] bool has_cutting_planes();
 
 /// The bound of a linear program tightened with cuts from `pool`, certified from its dual values.
-/// Throws `std::runtime_error`, which says why, unless `has_cutting_planes()`.
+/// Throws `std::runtime_error`, which says why, unless `has_cutting_planes()`, and `InputError`
+/// past 200,000 operations.
 [[nodiscard]] Time cutting_plane_bound(const Instance& instance, CutPool pool,
                                        const Stop& stop = {});
 

@@ -5,7 +5,7 @@
 #include <disjunctive/stop.hh>
 
 // The heuristics of Applegate and Cook (1991, §3). Each returns a valid schedule, however early it
-// is stopped, and the same one every time unless it is stopped. All throw `std::invalid_argument`
+// is stopped, and the same one every time unless it is stopped. All throw `InputError`
 // for an instance that `validate` refuses.
 
 namespace Disjunctive {
@@ -16,7 +16,7 @@ namespace Disjunctive {
                                            const Stop& stop = {});
 
 /// Improves `initial` by keeping the order on a few machines and solving the rest again, for as
-/// long as that helps. Throws `std::invalid_argument` unless `initial` is a schedule of `instance`.
+/// long as that helps. Throws `InputError` unless `initial` is a schedule of `instance`.
 [[nodiscard]] Schedule shuffle_schedule(const Instance& instance, const Schedule& initial,
                                         const Stop& stop = {});
 
