@@ -1,0 +1,107 @@
+#include <disjunctive/heuristics.hh>
+
+#include <disjunctive/check.hh>
+#include <disjunctive/shop_state.hh>
+
+#include <algorithm>
+
+#include "flat/find_schedule.hh"
+#include "heuristics/machine_orders.hh"
+#include "relaxations/outline.hh"
+
+namespace Disjunctive {
+namespace {
+
+/// Stands for the paper's limit of a minute on each completion, and repeats exactly.
+constexpr std::uint64_t failures_per_completion = 20'000;
+
+enum class Pass { greatest_bounds, least_bounds };
+
+class Shuffle {
+ public:
+  Shuffle(const Outline& outline, std::span<const Time> starts, const Stop& stop)
+      : outline_(outline), stop_(stop), orders_(outline.problem) {
+    adopt(starts);
+  }
+
+  std::vector<Time> run() && {
+    for (const Pass pass : {Pass::greatest_bounds, Pass::least_bounds}) {
+      while (orders_.makespan() > outline_.preemptive_bound) {
+        choose_machines(pass);
+        if (stop_.reached() || !improve()) break;
+      }
+    }
+    return orders_.paths().heads;
+  }
+
+ private:
+  void adopt(std::span<const Time> starts) {
+    for (const int machine : outline_.machines) orders_.follow(machine, starts);
+    orders_.update();
+  }
+
+  /// The longest path through a task of `machine`, if only its order is open.
+  static Time bound_without(MachineOrders& orders, const ShopProblem& problem, int machine) {
+    std::vector<int> order = orders.set_order(machine, {});
+    orders.update();
+    Time bound = 0;
+    for (const int task : order) {
+      bound = std::max(
+          bound, orders.paths().heads[task] + problem.durations[task] + orders.paths().tails[task]);
+    }
+    orders.set_order(machine, std::move(order));
+    return bound;
+  }
+
+  /// Replaces the held machines with others: as in the paper 1 of 10, 3 of 15 and 5 of 20.
+  void choose_machines(Pass pass) {
+    const std::ptrdiff_t total = std::ssize(outline_.machines);
+    const std::size_t count = total < 2 ? 0 : std::max<std::ptrdiff_t>(1, (2 * total - 15) / 5);
+    MachineOrders scratch = orders_;
+    std::vector<std::pair<Time, int>> ranking;
+    for (const int machine : outline_.machines) {
+      if (stop_.reached()) break;
+      if (std::find(held_.begin(), held_.end(), machine) != held_.end()) continue;
+      const Time bound = bound_without(scratch, outline_.problem, machine);
+      ranking.emplace_back(pass == Pass::greatest_bounds ? -bound : bound, machine);
+    }
+    std::sort(ranking.begin(), ranking.end());
+    ranking.resize(std::min(count, ranking.size()));
+    held_.clear();
+    for (const auto& entry : ranking) held_.push_back(entry.second);
+  }
+
+  /// Completes the orders of the held machines to a shorter schedule, if it can.
+  bool improve() {
+    MachineOrders held(outline_.problem);
+    for (const int machine : held_) held.set_order(machine, orders_.order(machine));
+    const ShopState root(held.remaining_problem(), std::min(orders_.makespan() - 1, max_time));
+    const FindResult result =
+        find_schedule(root, {stop_, failures_per_completion, orders_.paths().heads, true});
+    if (result.found) adopt(result.starts);
+    return result.found;
+  }
+
+  const Outline& outline_;
+  const Stop& stop_;
+  MachineOrders orders_;
+  std::vector<int> held_;
+};
+
+}  // namespace
+
+Schedule shuffle_schedule(const Instance& instance, const Schedule& initial, const Stop& stop) {
+  const Outline outline(instance);
+  if (const std::vector<std::string> faults = check(instance, initial); !faults.empty()) {
+    throw InputError("the initial schedule is not valid: " + faults.front());
+  }
+  return to_schedule(instance, Shuffle(outline, to_task_starts(initial), stop).run());
+}
+
+Schedule shuffle_schedule(const Instance& instance, const Stop& stop) {
+  Schedule first = bottleneck_schedule(instance, 5, stop);
+  if (stop.reached()) return first;
+  return shuffle_schedule(instance, first, stop);
+}
+
+}  // namespace Disjunctive
