@@ -3,6 +3,30 @@ target_link_libraries(disjunctive_search
   PUBLIC Disjunctive::Models Gecode::gecodesearch Threads::Threads
   PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 
+# Clp is loaded on first use, not linked (see src/cuts/clp.hh): the build needs its header, and the
+# name of its shared library.
+set(has_clp OFF)
+if(DISJUNCTIVE_WITH_CLP)
+  find_package(PkgConfig QUIET)
+  if(PKG_CONFIG_FOUND)
+    pkg_check_modules(Clp QUIET clp)
+  endif()
+  list(FILTER Clp_LINK_LIBRARIES INCLUDE REGEX "/libClp\\${CMAKE_SHARED_LIBRARY_SUFFIX}$")
+  if(Clp_FOUND AND Clp_LINK_LIBRARIES)
+    set(has_clp ON)
+    # libClp.so.1 stays through upgrades, and is there without the development package.
+    file(REAL_PATH "${Clp_LINK_LIBRARIES}" clp_library)
+    string(REGEX REPLACE "(\\.so\\.[0-9]+)[.0-9]*$" "\\1" clp_library "${clp_library}")
+    set_source_files_properties(src/cuts/clp.cpp PROPERTIES
+      COMPILE_DEFINITIONS "DISJUNCTIVE_CLP_LIBRARY=\"${clp_library}\"")
+    target_include_directories(disjunctive_search SYSTEM PRIVATE ${Clp_INCLUDE_DIRS})
+    target_link_libraries(disjunctive_search PRIVATE ${CMAKE_DL_LIBS})
+  else()
+    message(STATUS "No shared library of Clp was found: building without the cutting-plane bounds")
+  endif()
+endif()
+set(DISJUNCTIVE_HAS_CLP ${has_clp} CACHE INTERNAL "Whether the cutting-plane bounds are built")
+
 # Everything: what <disjunctive/disjunctive.hh> declares.
 add_library(disjunctive INTERFACE)
 add_library(Disjunctive::Disjunctive ALIAS disjunctive)
