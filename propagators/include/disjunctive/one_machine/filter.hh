@@ -10,6 +10,7 @@ namespace Disjunctive::OneMachine {
 /// One pass of `rules` over heads and tails, with the contract of `vector_pass`, by any algorithm.
 /// A big resource is split into independent time windows, and `Algorithm::automatic` chooses for
 /// each of them. On the scalar algorithms, each task that `tasks.arcs` touches costs O(n) more.
+/// An optional task that cannot fit is left too small a window, though not always the same one.
 ///
 /// `kept_orders` makes sorting cheap when little has changed since the last call: it is empty, or
 /// `orders_size(n)` integers that were given to `reset_orders` once. Scratch is thread-local.
