@@ -32,4 +32,13 @@ void for_each_open_pair(const ShopState& state, std::span<const int> tasks, Visi
   }
 }
 
+[[nodiscard]] inline bool has_open_pair(const ShopState& state) {
+  bool found = false;
+  for (const auto& tasks : state.problem().resources) {
+    for_each_open_pair(state, tasks, [&](int, int) { found = true; });
+    if (found) break;
+  }
+  return found;
+}
+
 }  // namespace Disjunctive

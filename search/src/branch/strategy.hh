@@ -1,0 +1,39 @@
+#pragma once
+
+#include <disjunctive/shop_state.hh>
+
+#include <optional>
+
+#include "branch/decision.hh"
+#include "dispatch/dispatcher.hh"
+
+namespace Disjunctive {
+
+enum class Scheme { block, carlier_pinson, edge_finder, greedy };
+
+/// A branching scheme set up for one shop. Immutable, so clones and threads share it.
+/// Its functions take a propagated state.
+class Strategy {
+ public:
+  Strategy(Scheme scheme, const ShopProblem& problem);
+
+  /// Whether `order` needs a schedule.
+  [[nodiscard]] bool dispatches_at_every_node() const {
+    return scheme_ == Scheme::block && orders_pairs_;
+  }
+  [[nodiscard]] Dispatched dispatch(const ShopState& state) const;
+
+  /// Whether the shop is small enough to be branched on by pairs.
+  [[nodiscard]] bool orders_pairs() const { return orders_pairs_; }
+  /// Divides a node that has an open pair.
+  [[nodiscard]] Decision order(const ShopState& state,
+                               const std::optional<Dispatched>& schedule) const;
+
+ private:
+  Scheme scheme_;
+  bool orders_pairs_;
+  Dispatcher dispatcher_;
+  int bottleneck_ = 0;
+};
+
+}  // namespace Disjunctive
