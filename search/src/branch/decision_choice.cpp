@@ -37,7 +37,8 @@ Decision DecisionChoice::read(Gecode::Archive& archive) {
 
 void DecisionChoice::archive(Gecode::Archive& archive) const {
   Choice::archive(archive);
-  archive << static_cast<int>(ChoiceKind::decision) << decision_.binary << static_cast<int>(decision_.alternatives.size());
+  archive << static_cast<int>(ChoiceKind::decision) << decision_.binary
+          << static_cast<int>(decision_.alternatives.size());
   for (const Alternative& alternative : decision_.alternatives) {
     archive << static_cast<int>(alternative.size());
     for (const Condition& condition : alternative) {

@@ -44,10 +44,10 @@ std::vector<int> unpreceded(const Side& side, const std::vector<int>& unordered)
 void drop_late_inputs(const Side& side, Time work, std::vector<int>& inputs,
                       std::span<const int> outputs) {
   std::erase_if(inputs, [&](int input) {
-           return std::none_of(outputs.begin(), outputs.end(), [&](int output) {
-             return output != input && side.head(input) + work + side.tail(output) <= side.limit();
-           });
-         });
+    return std::none_of(outputs.begin(), outputs.end(), [&](int output) {
+      return output != input && side.head(input) + work + side.tail(output) <= side.limit();
+    });
+  });
 }
 
 /// The smaller of a resource's input and output sets; nothing once it is ordered.

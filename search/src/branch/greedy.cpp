@@ -58,7 +58,8 @@ Decision greedy_decision(const ShopState& state) {
   }
   if (!highest) return {{forced}};
   // The orders that the look-ahead has refuted are refuted in both children.
-  for (Alternative& child : best.alternatives) child.insert(child.end(), forced.begin(), forced.end());
+  for (Alternative& child : best.alternatives)
+    child.insert(child.end(), forced.begin(), forced.end());
   return best;
 }
 

@@ -13,7 +13,8 @@ Time node_bound(const ShopState& state) {
   Time bound = state.min_makespan();
   for (const std::vector<int>& tasks : state.problem().resources) {
     machine.clear();
-    for (const int task : tasks) machine.add(state.head(task), state.duration(task), state.tail(task));
+    for (const int task : tasks)
+      machine.add(state.head(task), state.duration(task), state.tail(task));
     bound = std::max(bound, machine.preemptive_bound());
   }
   return bound;

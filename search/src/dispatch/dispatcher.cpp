@@ -138,7 +138,7 @@ class Dispatcher::Run {
 
   std::vector<Time> starts_;
   std::vector<Dispatched::Cause> causes_;
-  std::vector<int> waiting_;  ///< for each task, its predecessors that are not placed
+  std::vector<int> waiting_;                ///< for each task, its predecessors that are not placed
   std::vector<std::vector<int>> unplaced_;  ///< for each resource
   std::vector<int> ready_;
   std::vector<int> rivals_;

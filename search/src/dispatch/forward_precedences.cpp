@@ -21,8 +21,8 @@ std::vector<Precedence> forward_precedences(const ShopProblem& problem) {
   const boost::compressed_sparse_row_graph<> graph(boost::edges_are_unsorted_multi_pass,
                                                    edges.begin(), edges.end(), problem.size());
   std::vector<std::size_t> component(problem.size());
-  boost::strong_components(graph, boost::make_iterator_property_map(
-                                      component.begin(), get(boost::vertex_index, graph)));
+  boost::strong_components(
+      graph, boost::make_iterator_property_map(component.begin(), get(boost::vertex_index, graph)));
   std::erase_if(forward, [&](const Precedence& arc) {
     return component[arc.before] == component[arc.after];
   });

@@ -72,8 +72,9 @@ TEST_CASE("an archived choice prints and commits like the original") {
 TEST_CASE("choices print what they impose") {
   Model model(three_tasks(20));
   branch_greedy(model, model.shop);
-  for (const char* expected : {"start = the dispatched schedule\nstart != the dispatched schedule\n",
-                               "[0-2] before [0-2]\n[0-2] before [0-2]\n"}) {
+  for (const char* expected :
+       {"start = the dispatched schedule\nstart != the dispatched schedule\n",
+        "[0-2] before [0-2]\n[0-2] before [0-2]\n"}) {
     REQUIRE(model.status() == Gecode::SS_BRANCH);
     const std::unique_ptr<const Gecode::Choice> choice(model.choice());
     CHECK_THAT(printed(model, *choice), Catch::Matches(expected));

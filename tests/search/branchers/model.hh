@@ -91,7 +91,10 @@ inline constexpr std::array<Step, 6> all_branchers{{
     paper_branchers[2],
     paper_branchers[3],
     {"failure", [](Model& model) { branch_failure_directed(model, model.shop); }},
-    {"shaving", [](Model& model) { branch_shaving(model, model.variables, {{}, 6, false}); }},
+    {"shaving",
+     [](Model& model) {
+       branch_shaving(model, model.variables, {{}, 6, false});
+     }},
 }};
 
 inline constexpr std::array<Step, 8> global_operations{{

@@ -25,7 +25,8 @@ bool shave_one_by_one(ShopState& state) {
       if (!state.propagate()) return false;
       ShopState copy = state;
       const Time extreme = state.bounds()[bound];
-      if (copy.tighten(bound ^ 1, -extreme - state.duration(bound / 2)) && copy.propagate()) continue;
+      if (copy.tighten(bound ^ 1, -extreme - state.duration(bound / 2)) && copy.propagate())
+        continue;
       if (!state.tighten(bound, extreme + 1)) return false;
       changed = true;
     }
@@ -74,8 +75,9 @@ TEST_CASE("shaving and probing keep every solution, whatever the effort") {
     ShopState state(shop.problem, shop.max_makespan, {}, shop.earliest);
     const bool alive = probe_disjunctions(state, effort) && shave(state, effort);
     CAPTURE(number);
-    REQUIRE(std::all_of(solutions->begin(), solutions->end(),
-                        [&](const Solution& solution) { return alive && admits(state, solution); }));
+    REQUIRE(std::all_of(solutions->begin(), solutions->end(), [&](const Solution& solution) {
+      return alive && admits(state, solution);
+    }));
   }
 }
 

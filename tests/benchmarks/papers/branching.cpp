@@ -1,0 +1,164 @@
+#include "branching.hh"
+
+#include <disjunctive/branchers.hh>
+#include <disjunctive/check.hh>
+#include <disjunctive/global_operations.hh>
+
+#include <gecode/search.hh>
+
+#include <memory>
+#include <string>
+
+#include "support/public_data.hh"
+#include "table.hh"
+
+namespace Disjunctive::Papers {
+namespace {
+
+using std::chrono::milliseconds;
+using Brancher = void (*)(Gecode::Home, const Shop&);
+
+constexpr milliseconds row_limit{1000};
+
+struct Search {
+  Brancher brancher = nullptr;
+  std::optional<Effort> shaving = {};
+  std::optional<Effort> probing = {};
+};
+
+class Model : public Gecode::Space {
+ public:
+  Model(const ShopProblem& problem, int limit, const Search& search) : makespan(*this, 0, limit) {
+    const Shop posted =
+        shop(*this, Gecode::IntVarArgs(*this, problem.size(), 0, limit), problem, makespan);
+    if (search.shaving) shave(*this, posted, Where::every_node, *search.shaving);
+    if (search.probing) probe_disjunctions(*this, posted, Where::every_node, *search.probing);
+    search.brancher(*this, posted);
+  }
+  Model(Model& other) : Space(other) { makespan.update(*this, other.makespan); }
+  Space* copy() override { return new Model(*this); }
+  void constrain(const Space& best) override {
+    rel(*this, makespan, Gecode::IRT_LE, static_cast<const Model&>(best).makespan.val());
+  }
+
+  Gecode::IntVar makespan;
+};
+
+/// Table cells. A run that met its time limit has ">" before its nodes and seconds.
+struct Outcome {
+  std::string nodes;
+  std::string seconds;
+  std::string makespan = "–";
+};
+
+Outcome minimize(const Instance& instance, Time limit, const Search& search,
+                 milliseconds time = row_limit) {
+  const Stopwatch watch;
+  Model root(to_shop_problem(instance), static_cast<int>(limit), search);
+  Gecode::Search::TimeStop stop(time.count());
+  Gecode::Search::Options options;
+  options.c_d = 1;
+  options.stop = &stop;
+  Gecode::BAB<Model> engine(&root, options);
+  Outcome outcome;
+  while (const std::unique_ptr<Model> found{engine.next()}) {
+    outcome.makespan = std::to_string(found->makespan.val());
+  }
+  const std::string sign = engine.stopped() ? "> " : "";
+  const Gecode::Search::Statistics counts = engine.statistics();
+  // Gecode also counts a failure, but no node, when a better bound refutes a stored Space.
+  outcome.nodes = sign + std::to_string(counts.node - std::min(counts.fail, counts.node));
+  outcome.seconds = sign + fixed(watch.seconds(), 3);
+  return outcome;
+}
+
+std::string best_known(const std::string& name) {
+  for (const Testing::Row& row : Testing::public_table("best-known.csv")) {
+    if (row.at("instance") == name) return row.at("upper");
+  }
+  throw std::runtime_error("best-known.csv has no row for " + name);
+}
+
+/// Calls `row(name, instance, published value)` for each of a paper's values of `figure`.
+template <class Row>
+void for_each_published(const std::string& paper, const std::string& figure, Row row) {
+  for (const Published& entry : published(paper, figure)) {
+    if (const auto instance = load(entry.instance)) {
+      row(entry.instance, *instance, fixed(entry.value, 0));
+    }
+  }
+}
+
+}  // namespace
+
+void print_refutations() {
+  const auto ft10 = load("ft10");
+  if (!ft10) return;
+  const Table table("refutations", {"Search", "Paper's nodes", "Nodes", "Seconds"});
+  const auto row = [&](const char* name, const char* paper, const Search& search) {
+    const Outcome outcome = minimize(*ft10, 929, search, 4 * row_limit);
+    table.row({name, paper, outcome.nodes, outcome.seconds});
+  };
+  row("`block`", "1288", {branch_block});
+  row("`edge-finder`", "16055", {branch_edge_finder});
+  row("`greedy`", "–", {branch_greedy});
+  row("`carlier-pinson`", "3122", {branch_carlier_pinson});
+  row("`carlier-pinson`, one pass of shaving", "37",
+      {branch_carlier_pinson, Effort{.to_fixpoint = false}});
+  row("`carlier-pinson`, shaving to a fixpoint", "–", {branch_carlier_pinson, Effort{}});
+  row("`carlier-pinson`, probing to a fixpoint", "–", {branch_carlier_pinson, {}, Effort{}});
+}
+
+void print_destructive_bounds() {
+  const Table table("destructive-bounds", {"Instance", "Paper's bound", "`local`", "Seconds",
+                                           "`shaving`", "Seconds", "Optimum"});
+  for_each_published("carlier-pinson", "lower_bound",
+                     [&](const auto& name, const Instance& instance, const auto& paper) {
+                       std::vector<std::string> cells{name, paper};
+                       for (const auto bound : {local_bound, shaving_bound}) {
+                         const Stopwatch watch;
+                         const Stop stop = Stop::after(2 * row_limit);
+                         cells.push_back(std::to_string(bound(instance, stop)));
+                         cells.push_back((stop.reached() ? "> " : "") + fixed(watch.seconds(), 3));
+                       }
+                       cells.push_back(best_known(name));
+                       table.row(cells);
+                     });
+}
+
+void print_carlier_pinson() {
+  const Table table("carlier-pinson", {"Instance", "Paper's nodes, local", "Nodes", "Seconds",
+                                       "Paper's nodes, global", "Nodes", "Seconds"});
+  for_each_published(
+      "carlier-pinson", "nodes_local",
+      [&](const auto& name, const Instance& instance, const auto& paper) {
+        const Time optimum = std::stoi(best_known(name));
+        const Outcome local = minimize(instance, optimum, {branch_carlier_pinson});
+        const Outcome global = minimize(instance, optimum, {branch_carlier_pinson, Effort{}});
+        table.row({name, paper, local.nodes, local.seconds,
+                   published_cell("carlier-pinson", "nodes_global", name), global.nodes,
+                   global.seconds});
+      });
+}
+
+void print_block() {
+  const Table table("block", {"Instance", "Paper's nodes", "Nodes", "Seconds", "Makespan"});
+  for_each_published("brucker", "nodes",
+                     [&](const auto& name, const Instance& instance, const auto& paper) {
+                       const Outcome ours = minimize(instance, horizon(instance), {branch_block});
+                       table.row({name, paper, ours.nodes, ours.seconds, ours.makespan});
+                     });
+}
+
+void print_edge_finder() {
+  const Table table("edge-finder", {"Instance", "Below", "Paper's nodes", "Nodes", "Seconds"});
+  for_each_published("applegate-cook", "nodes",
+                     [&](const auto& name, const Instance& instance, const auto& paper) {
+                       const std::string start = published_cell("applegate-cook", "shuffle", name);
+                       const Outcome ours =
+                           minimize(instance, std::stoi(start) - 1, {branch_edge_finder});
+                       table.row({name, start, paper, ours.nodes, ours.seconds});
+                     });
+}
+
+}  // namespace Disjunctive::Papers
