@@ -4,46 +4,106 @@
 #include <disjunctive/taillard.hh>
 
 #include <filesystem>
-#include <fstream>
-#include <iostream>
-#include <sstream>
+
+#include "read/formats.hh"
+#include "read/json_walk.hh"
+#include "text/unicode.hh"
 
 namespace Disjunctive {
+namespace {
 
-Instance parse_instance(std::string_view bytes, const std::string& file_name,
-                        const std::string& /*member*/) {
-  Instance instance;
-  instance.name = std::filesystem::path(file_name).stem().string();
-  std::istringstream text{std::string(bytes)};
-  int jobs = -1;
-  for (std::string line; std::getline(text, line);) {
-    std::istringstream numbers(line);
-    Job job;
-    for (Operation next; numbers >> next.machine >> next.duration && next.machine != -1;) {
-      job.operations.push_back(next);
-    }
-    if (job.operations.empty()) continue;
-    if (jobs >= 0) {
-      instance.jobs.push_back(std::move(job));
-    } else {
-      jobs = job.operations[0].machine;
-      instance.machine_count = job.operations[0].duration;
-    }
+bool file_exists(const std::string& path) {
+  std::error_code unknown;
+  return path == "-" || std::filesystem::exists(path, unknown);
+}
+
+std::string list_members(const std::vector<Section>& sections) {
+  constexpr std::size_t most_listed = 1'000;
+  std::string list;
+  for (std::size_t index = 0; index < sections.size(); ++index) {
+    if (index == most_listed) return list + "\n  …";
+    const Section& section = sections[index];
+    list += "\n  " + std::to_string(index + 1) + "  " +
+            (section.name.empty() ? "" : printable(section.name) + "  ") +
+            std::to_string(section.jobs) + " x " + std::to_string(section.machines);
   }
-  if (jobs != std::ssize(instance.jobs)) throw InputError(file_name + ": wrong number of jobs");
-  validate(instance);
+  return list;
+}
+
+/// A name wins over a number.
+const Section& choose(const Source& source, const std::vector<Section>& sections,
+                      const std::string& member) {
+  if (member.empty()) {
+    if (sections.size() == 1) return sections.front();
+    source.fail(0, "a collection of " + std::to_string(sections.size()) +
+                       " instances; choose one as FILE:NAME or FILE:NUMBER" + list_members(sections));
+  }
+  const Section* named = nullptr;
+  const Section* numbered = nullptr;
+  for (std::size_t index = 0; index < sections.size(); ++index) {
+    const Section& section = sections[index];
+    if (member == std::to_string(index + 1)) numbered = &section;
+    if (lower_case(section.name) != lower_case(member)) continue;
+    if (named != nullptr) {
+      source.fail(section.line, "a second instance " + quote(member) + "; choose one by number");
+    }
+    named = &section;
+  }
+  if (named != nullptr) return *named;
+  if (numbered != nullptr) return *numbered;
+  source.fail(0, "no instance " + quote(member) + "; the file holds" + list_members(sections));
+}
+
+Instance read_any_format(const Source& source, const std::string& member) {
+  std::optional<Instance> single =
+      looks_like_json(source.text()) ? read_json_instance(source) : read_csv_instance(source);
+  if (single) {
+    if (member.empty() || member == "1" || member == single->name) return std::move(*single);
+    source.fail(0, "no instance " + quote(member) + ": the file is not a collection");
+  }
+  const std::vector<Section> sections = find_sections(source);
+  const Section& section = choose(source, sections, member);
+  Instance instance = read_section(source, section);
+  instance.name = section.name;
   return instance;
 }
 
-Instance read_instance(const std::string& source) {
-  std::ifstream file(source);
-  if (!file && source != "-") {
-    if (auto built_in = taillard(source)) return *built_in;
-    throw InputError(source + ": cannot open");
+Instance parse(const Source& source, const std::string& file_name, const std::string& member) {
+  Instance instance = read_any_format(source, member);
+  if (instance.name.empty()) {
+    instance.name = std::filesystem::path(file_name).stem().string();
+    if (!member.empty()) instance.name += ":" + member;
   }
-  std::ostringstream bytes;
-  bytes << (source == "-" ? std::cin.rdbuf() : file.rdbuf());
-  return parse_instance(bytes.str(), source);
+  try {
+    validate(instance);
+  } catch (const InputError& error) {
+    source.fail(0, error.what());
+  }
+  return instance;
+}
+
+}  // namespace
+
+std::string instance_file(const std::string& source) {
+  if (file_exists(source)) return source;
+  const std::string before_member = source.substr(0, source.rfind(':'));
+  return file_exists(before_member) ? before_member : "";
+}
+
+Instance parse_instance(std::string_view bytes, const std::string& file_name,
+                        const std::string& member, Notes* notes) {
+  return parse(Source(bytes, file_name, notes), file_name, member);
+}
+
+Instance read_instance(const std::string& source, Notes* notes) {
+  std::string path = instance_file(source);
+  if (path.empty() || std::filesystem::is_directory(path)) {
+    if (std::optional<Instance> built_in = taillard(source)) return std::move(*built_in);
+    path = source;
+  }
+  const std::string name = path == "-" ? "stdin" : path;
+  const Source text(load_bytes(path), name, notes);
+  return parse(text, name, source.substr(std::min(source.size(), path.size() + 1)));
 }
 
 }  // namespace Disjunctive

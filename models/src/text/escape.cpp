@@ -1,5 +1,6 @@
 #include <disjunctive/escape.hh>
 
+#include "text/spreadsheet.hh"
 #include "text/unicode.hh"
 
 namespace Disjunctive {
@@ -44,12 +45,19 @@ std::string xml_text(std::string_view text) {
   return escaped;
 }
 
+std::string plain_text(std::string_view text) {
+  std::string plain;
+  for_each_character(text, [&](char32_t character) { append_plain(plain, character); });
+  return plain;
+}
+
+std::string spreadsheet_text(std::string_view text) {
+  return (looks_like_formula(text) ? "'" : "") + plain_text(text);
+}
+
 std::string csv_cell(std::string_view text) {
-  std::string cell = looks_like_formula(text) ? "'" : "";
-  for_each_character(text, [&](char32_t character) {
-    if (character == '"') cell += '"';
-    append_plain(cell, character);
-  });
+  std::string cell;
+  for (const char byte : spreadsheet_text(text)) cell.append(byte == '"' ? 2 : 1, byte);
   const bool needs_quotes = cell.find_first_of("\",;|\t\n\r") != cell.npos ||
                             cell.starts_with(' ') || cell.starts_with('#') || cell.ends_with(' ');
   return needs_quotes ? '"' + cell + '"' : cell;

@@ -1,0 +1,67 @@
+#include "read/layouts.hh"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+
+namespace Disjunctive {
+namespace {
+
+/// The token's value if it is a whole number from 0 to `most`; otherwise -1.
+int up_to(std::string_view token, int most) {
+  const double value = to_number(token).value_or(-1);
+  return value >= 0 && value <= most && value == std::floor(value) ? static_cast<int>(value) : -1;
+}
+
+}  // namespace
+
+bool all_have_width(NumberRows rows, int width) {
+  return std::all_of(rows.begin(), rows.end(),
+                     [&](const NumberRow& row) { return std::ssize(row.tokens) == width; });
+}
+
+bool are_full_routes(NumberRows rows, const Section& section, int stride) {
+  const std::int64_t job_size = std::int64_t{section.machines} * stride;
+  std::int64_t total = 0;
+  for (const NumberRow& row : rows) total += std::ssize(row.tokens);
+  if (total != section.jobs * job_size) return false;
+  std::vector<std::int64_t> last_visitor(section.machines + 1, -1);
+  std::int64_t position = 0;
+  for (const NumberRow& row : rows) {
+    for (const std::string_view token : row.tokens) {
+      const std::int64_t job = position / job_size;
+      if (position++ % stride != 0) continue;
+      const int machine = up_to(token, section.machines);
+      if (machine < 0 || last_visitor[machine] == job) return false;
+      last_visitor[machine] = job;
+    }
+  }
+  return last_visitor.front() < 0 || last_visitor.back() < 0;
+}
+
+int flexibility(NumberRows rows, int machines) {
+  int most = 0;
+  std::vector<int> last_chooser;
+  int operation = 0;
+  for (const auto& [line, tokens] : rows) {
+    const int size = static_cast<int>(tokens.size());
+    int operations = up_to(tokens[0], size);
+    int at = 1;
+    for (; operations > 0 && at < size; --operations) {
+      const int choices = up_to(tokens[at++], machines);
+      if (choices < 1 || at + 2 * choices > size) return 0;
+      most = std::max(most, choices);
+      last_chooser.resize(machines + 1);
+      ++operation;
+      for (const int end = at + 2 * choices; at < end; at += 2) {
+        const int machine = up_to(tokens[at], machines);
+        if (machine < 0 || last_chooser[machine] == operation) return 0;
+        last_chooser[machine] = operation;
+      }
+    }
+    if (operations != 0 || at != size) return 0;
+  }
+  return most;
+}
+
+}  // namespace Disjunctive

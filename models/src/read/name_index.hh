@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "read/source.hh"
+
+namespace Disjunctive {
+
+/// Numbers the jobs or the machines of a table as they first appear.
+class NameIndex {
+ public:
+  NameIndex(const Source& source, std::string what) : source_(source), what_(std::move(what)) {}
+
+  /// `7` and `7.0` are one name. Fails for an empty name, and for one that differs from another
+  /// only in case, spaces or leading zeros: it may or may not be meant as the same.
+  [[nodiscard]] int number_of(int line, std::string_view name);
+
+  [[nodiscard]] int size() const { return static_cast<int>(names_.size()); }
+  [[nodiscard]] const std::string& operator[](int number) const { return names_[number]; }
+
+  /// Where each belongs in an instance: in the order of the names if they count from 0 or from 1
+  /// without a gap, and otherwise as numbered.
+  [[nodiscard]] std::vector<int> places() const;
+  /// The names in those places; none if each is just its place.
+  [[nodiscard]] std::vector<std::string> placed_names() const;
+
+ private:
+  const Source& source_;
+  std::string what_;
+  std::vector<std::string> names_;
+  std::unordered_map<std::string, int> by_outline_;
+};
+
+/// `7` for `7.0`, as a spreadsheet may write it; any other name as it is.
+[[nodiscard]] std::string_view without_zero_decimals(std::string_view name);
+
+}  // namespace Disjunctive

@@ -1,0 +1,81 @@
+#include "read/operation_list.hh"
+
+#include <disjunctive/check.hh>
+
+#include <algorithm>
+#include <tuple>
+
+namespace Disjunctive {
+
+void OperationList::add(const OperationText& text) {
+  const int line = text.line;
+  const auto optional = [&](std::string_view token, std::string_view what) {
+    return token.empty() ? absent : source_.natural(line, token, what);
+  };
+  if (entries_.size() == max_operations) source_.fail(line, too_many("operations"));
+  entries_.push_back({line, jobs_.number_of(line, text.job), machines_.number_of(line, text.machine),
+                      source_.natural(line, text.duration, "duration"), optional(text.step, "step"),
+                      optional(text.release, "release date"),
+                      optional(text.delivery, "delivery time")});
+  if ((entries_.back().step == absent) != (entries_.front().step == absent)) {
+    source_.fail(text.step.empty() ? line : entries_.front().line,
+                 "the step is missing, but other operations have one");
+  }
+}
+
+Instance OperationList::to_instance() {
+  if (entries_.empty()) source_.fail(1, "there are no operations; is the file cut off?");
+  std::stable_sort(entries_.begin(), entries_.end(), [](const Entry& left, const Entry& right) {
+    return std::tie(left.job, left.step) < std::tie(right.job, right.step);
+  });
+  Instance instance{.machine_count = machines_.size(),
+                    .jobs = std::vector<Job>(jobs_.size()),
+                    .machine_names = machines_.placed_names()};
+  const std::vector<int> job_places = jobs_.places();
+  const std::vector<int> machine_places = machines_.places();
+  for (auto first = entries_.begin(); first != entries_.end();) {
+    const auto last = std::find_if(first, entries_.end(),
+                                   [&](const Entry& entry) { return entry.job != first->job; });
+    const std::span<const Entry> own(first, last);
+    Job& job = instance.jobs[job_places[first->job]];
+    job.release = job_value(own, &Entry::release, own.front(), "release date");
+    job.delivery = job_value(own, &Entry::delivery, own.back(), "delivery time");
+    job.operations.reserve(own.size());
+    const Entry* previous = nullptr;
+    for (const Entry& entry : own) {
+      if (previous != nullptr && entry.step != absent && entry.step == previous->step) {
+        source_.fail(entry.line, "job " + quote(jobs_[entry.job]) + " has step " +
+                                     std::to_string(entry.step) + " twice, also on line " +
+                                     std::to_string(previous->line) +
+                                     (entry.machine == previous->machine
+                                          ? ""
+                                          : "; a flexible job shop cannot be read"));
+      }
+      job.operations.push_back({machine_places[entry.machine], entry.duration});
+      previous = &entry;
+    }
+    first = last;
+  }
+  std::vector<std::string> names = jobs_.placed_names();
+  for (std::size_t job = 0; job < names.size(); ++job) instance.jobs[job].name = std::move(names[job]);
+  return instance;
+}
+
+int OperationList::job_value(std::span<const Entry> job, int Entry::*field, const Entry& bearer,
+                             const std::string& what) const {
+  // Zeros elsewhere are padding only if the operation that the value applies to has it.
+  const bool zeros_are_blank = bearer.*field > 0;
+  const Entry* giver = nullptr;
+  for (const Entry& entry : job) {
+    if (entry.*field == absent || (entry.*field == 0 && zeros_are_blank)) continue;
+    if (giver != nullptr && giver->*field != entry.*field) {
+      source_.fail(entry.line, "job " + quote(jobs_[entry.job]) + " has another " + what +
+                                   " on line " + std::to_string(giver->line) +
+                                   "; a job has only one");
+    }
+    giver = &entry;
+  }
+  return giver != nullptr ? giver->*field : 0;
+}
+
+}  // namespace Disjunctive

@@ -1,0 +1,177 @@
+#include <disjunctive/read.hh>
+
+#include <disjunctive/check.hh>
+
+#include <algorithm>
+#include <tuple>
+#include <unordered_map>
+#include <utility>
+
+#include "read/csv_table.hh"
+#include "read/decode.hh"
+#include "read/json_walk.hh"
+#include "read/name_index.hh"
+#include "text/names.hh"
+#include "text/spreadsheet.hh"
+
+namespace Disjunctive {
+namespace {
+
+/// The makespan that the starts give. Jobs with too few or too many are left to `check`.
+Time makespan_from_starts(const Instance& instance, const Schedule& schedule) {
+  Time makespan = 0;
+  for (std::size_t index = 0; index < std::min(instance.jobs.size(), schedule.starts.size()); ++index) {
+    const Job& job = instance.jobs[index];
+    if (job.operations.empty() || schedule.starts[index].empty()) continue;
+    makespan = std::max(makespan, schedule.starts[index].back() + job.operations.back().duration +
+                                      job.delivery);
+  }
+  return makespan;
+}
+
+Schedule read_json_schedule(const Instance& instance, const Source& source) {
+  Schedule schedule;
+  std::optional<Time> stated_makespan;
+  bool found = false;
+  int count = 0;
+  walk_json(source, [&](const JsonEvent& event) {
+    const auto& [kind, path, text, line] = event;
+    if (path.empty() || kind == JsonKind::end) return;
+    if (path.size() == 1 && path[0] == "makespan" && kind != JsonKind::null) {
+      stated_makespan = source.integer(line, text, "makespan");
+    }
+    if (path[0] != "starts") return;
+    if (path.size() == 1 && kind == JsonKind::null) {
+      source.fail(line, "there is no schedule: \"starts\" is null");
+    }
+    if ((path.size() < 3) != (kind == JsonKind::array)) {
+      source.fail(line, "\"starts\" must hold one list of numbers for each job");
+    }
+    if (path.size() == 1) {
+      if (std::exchange(found, true)) source.fail(line, "\"starts\" is given twice");
+    } else if (path.size() == 2) {
+      if (schedule.starts.size() == max_operations) source.fail(line, too_many("jobs"));
+      schedule.starts.emplace_back();
+    } else {
+      if (++count > max_operations) source.fail(line, too_many("operations"));
+      schedule.starts.back().push_back(source.integer(line, text, "start"));
+    }
+  });
+  if (!found) source.fail(1, "not a schedule: the JSON has no \"starts\"");
+  schedule.makespan = stated_makespan.value_or(makespan_from_starts(instance, schedule));
+  return schedule;
+}
+
+/// Finds jobs or machines by the cells that `write_csv` gives them, or else by their bare names.
+class CellIndex {
+ public:
+  CellIndex(const Instance& instance, int count, std::string (*name_of)(const Instance&, int)) {
+    for (const bool guarded : {true, false}) {
+      for (int number = 0; number < count; ++number) {
+        const std::string name = name_of(instance, number);
+        // The line end keeps a name's first bytes from being taken for the mark of a file type.
+        const std::string cell = decode("\n" + (guarded ? spreadsheet_text(name) : plain_text(name)));
+        numbers_.try_emplace(std::string(without_zero_decimals(trim(cell))), number);
+      }
+    }
+  }
+
+  /// -1 if there is none.
+  [[nodiscard]] int operator[](std::string_view cell) const {
+    const auto entry = numbers_.find(std::string(without_zero_decimals(cell)));
+    return entry != numbers_.end() ? entry->second : -1;
+  }
+
+ private:
+  std::unordered_map<std::string, int> numbers_;
+};
+
+struct Row {
+  int line, job, step;
+  int machine, duration;  ///< -1 if not given
+  Time start;
+  std::optional<Time> end;
+};
+
+/// Sorted by job and step.
+std::vector<Row> read_rows(const Instance& instance, const Source& source) {
+  using enum Column;
+  CsvTable table(source);
+  if (!table.find_header({job, start})) {
+    source.fail(1, "not a schedule: found no CSV header with job and start, and no JSON");
+  }
+  const CellIndex jobs(instance, static_cast<int>(instance.jobs.size()), job_name);
+  const CellIndex machines(instance, instance.machine_count, machine_name);
+  std::vector<Row> rows;
+  while (table.next_row()) {
+    const int line = table.line();
+    const auto look_up = [&](const CellIndex& index, Column column) {
+      const int number = index[table[column]];
+      if (number >= 0) return number;
+      source.fail(line, "the instance has no " + std::string(title_of(column)) + " " +
+                            quote(table[column]));
+    };
+    if (rows.size() == max_operations) source.fail(line, too_many("operations"));
+    rows.push_back({line, look_up(jobs, job),
+                    table.has(step) ? source.natural(line, table[step], "operation") : line,
+                    table.has(machine) ? look_up(machines, machine) : -1,
+                    table.has(duration) ? source.natural(line, table[duration], "duration") : -1,
+                    source.integer(line, table[start], "start"), std::nullopt});
+    if (!table[end].empty()) rows.back().end = source.integer(line, table[end], "end");
+  }
+  if (rows.empty() && instance.operation_count() > 0) {
+    source.fail(table.line(), "there is no schedule: the table has no rows");
+  }
+  std::sort(rows.begin(), rows.end(), [](const Row& left, const Row& right) {
+    return std::tie(left.job, left.step, left.line) < std::tie(right.job, right.step, right.line);
+  });
+  return rows;
+}
+
+/// Only the start counts, but a row that says more must be about the same operation.
+void compare(const Instance& instance, OperationId id, const Row& row, const Source& source) {
+  const auto [machine, duration] = instance.jobs[id.job].operations[id.step];
+  if ((row.machine >= 0 && row.machine != machine) || (row.duration >= 0 && row.duration != duration)) {
+    source.fail(row.line, "in the instance, " + describe(instance, id) + " takes " +
+                              std::to_string(duration) + " on machine " +
+                              quote(machine_name(instance, machine)));
+  }
+  if (row.end && *row.end != row.start + duration) {
+    source.note(row.line, "the end is not the start plus the duration, and is ignored");
+  }
+}
+
+Schedule read_csv_schedule(const Instance& instance, const Source& source) {
+  const std::vector<Row> rows = read_rows(instance, source);
+  Schedule schedule{.starts = std::vector<std::vector<Time>>(instance.jobs.size())};
+  for (const Row& row : rows) schedule.starts[row.job].push_back(row.start);
+  const Row* previous = nullptr;
+  int step = 0;
+  for (const Row& row : rows) {
+    step = previous != nullptr && previous->job == row.job ? step + 1 : 0;
+    if (step > 0 && previous->step == row.step) {
+      source.fail(row.line, "this operation is also on line " + std::to_string(previous->line));
+    }
+    if (schedule.starts[row.job].size() == instance.jobs[row.job].operations.size()) {
+      compare(instance, {row.job, step}, row, source);
+    }
+    previous = &row;
+  }
+  schedule.makespan = makespan_from_starts(instance, schedule);
+  return schedule;
+}
+
+}  // namespace
+
+Schedule parse_schedule(const Instance& instance, std::string_view bytes,
+                        const std::string& file_name, Notes* notes) {
+  const Source source(bytes, file_name, notes);
+  return looks_like_json(source.text()) ? read_json_schedule(instance, source)
+                                        : read_csv_schedule(instance, source);
+}
+
+Schedule read_schedule(const Instance& instance, const std::string& path, Notes* notes) {
+  return parse_schedule(instance, load_bytes(path), path == "-" ? "stdin" : path, notes);
+}
+
+}  // namespace Disjunctive

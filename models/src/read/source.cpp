@@ -1,0 +1,154 @@
+#include "read/source.hh"
+
+#include <disjunctive/check.hh>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <charconv>
+#include <cmath>
+#include <cstdio>
+#include <cstring>
+#include <filesystem>
+#include <memory>
+
+#include "read/decode.hh"
+#include "text/unicode.hh"
+
+namespace Disjunctive {
+namespace {
+
+constexpr std::size_t max_notes = 20;
+
+/// `1.000` and `12,500` mean different things in different countries.
+bool may_group_thousands(std::string_view token) {
+  if (token.starts_with('-') || token.starts_with('+')) token.remove_prefix(1);
+  const std::size_t mark = token.find_first_of(".,");
+  return mark >= 1 && mark <= 3 && token.size() == mark + 4 && token.front() != '0' &&
+         std::all_of(token.begin() + mark + 1, token.end(), is_digit);
+}
+
+}  // namespace
+
+std::string load_bytes(const std::string& path) {
+  const auto close = [](std::FILE* file) { return file == stdin ? 0 : std::fclose(file); };
+  const std::unique_ptr<std::FILE, decltype(close)> file(
+      path == "-" ? stdin : std::fopen(path.c_str(), "rb"), close);
+  if (!file) throw InputError(path + ": cannot open: " + std::strerror(errno));
+  std::string bytes;
+  std::error_code unknown_size;
+  if (const auto size = std::filesystem::file_size(path, unknown_size); !unknown_size) {
+    if (size > max_file_bytes) throw InputError(path + ": " + file_too_large());
+    bytes.reserve(size);
+  }
+  std::array<char, 1 << 14> block;
+  while (const std::size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
+    if (bytes.size() + count > max_file_bytes) throw InputError(path + ": " + file_too_large());
+    bytes.append(block.data(), count);
+  }
+  if (std::ferror(file.get())) throw InputError(path + ": cannot read: " + std::strerror(errno));
+  return bytes;
+}
+
+Source::Source(std::string_view bytes, std::string name, std::vector<std::string>* notes)
+    : name_(std::move(name)), notes_(notes) {
+  try {
+    text_ = decode(bytes);
+  } catch (const InputError& error) {
+    fail(0, error.what());
+  }
+  if (text_.find_first_not_of(" \t\n") == text_.npos) fail(1, "the file is empty");
+}
+
+std::string Source::located(int line, const std::string& message) const {
+  return name_ + (line > 0 ? ":" + std::to_string(line) : "") + ": " + message;
+}
+
+void Source::fail(int line, const std::string& cause) const {
+  throw InputError(located(line, cause));
+}
+
+void Source::note(int line, const std::string& remark) const {
+  if (notes_ != nullptr && notes_->size() < max_notes) notes_->push_back(located(line, remark));
+}
+
+void Source::note_if_last_number_may_be_cut(int line) const {
+  if (is_digit(text_.back())) note(line, "no line end after the last number; is the file whole?");
+}
+
+Time Source::integer(int line, std::string_view token, std::string_view what) const {
+  constexpr double largest_exact = 9e15;
+  const auto refuse = [&](const char* fault) {
+    fail(line, std::string(what) + " " + quote(token) + " " + fault);
+  };
+  if (token.empty()) fail(line, std::string(what) + " is missing");
+  const std::optional<double> value = to_number(token);
+  if (!value) refuse("is not a number");
+  if (may_group_thousands(token)) {
+    refuse("is fractional or has a thousands separator; write a whole number in plain digits");
+  }
+  if (std::abs(*value) > largest_exact) refuse("is too large");
+  if (*value != std::floor(*value)) refuse("is fractional; use whole numbers, in a finer unit");
+  return static_cast<Time>(*value);
+}
+
+int Source::natural(int line, std::string_view token, std::string_view what) const {
+  const Time value = integer(line, token, what);
+  if (value >= 0 && value <= max_time) return static_cast<int>(value);
+  fail(line, std::string(what) + " " + quote(token) +
+                 (value < 0 ? " is negative" : " is past the limit of " + std::to_string(max_time)));
+}
+
+std::optional<double> to_number(std::string_view token) {
+  if (token.starts_with('+')) token.remove_prefix(1);
+  const char* end = token.data() + token.size();
+  Time whole = 0;
+  if (const auto [rest, error] = std::from_chars(token.data(), end, whole);
+      rest == end && error == std::errc{}) {
+    return static_cast<double>(whole);
+  }
+  constexpr std::size_t longest = 100;
+  if (token.size() > longest || token.find_first_not_of("0123456789.,eE+-") != token.npos) {
+    return std::nullopt;
+  }
+  std::string plain(token);
+  std::replace(plain.begin(), plain.end(), ',', '.');
+  end = plain.data() + plain.size();
+  double value = 0;
+  const auto [rest, error] = std::from_chars(plain.data(), end, value);
+  if (rest != end || error != std::errc{}) return std::nullopt;
+  return value;
+}
+
+std::string_view take_line(std::string_view& text) {
+  const std::string_view line = text.substr(0, text.find('\n'));
+  text.remove_prefix(std::min(text.size(), line.size() + 1));
+  return line;
+}
+
+std::string_view trim(std::string_view text) {
+  const auto blank = [](char character) {
+    return character == ' ' || character == '\t' || character == '\n';
+  };
+  while (!text.empty() && blank(text.front())) text.remove_prefix(1);
+  while (!text.empty() && blank(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& character : lower) {
+    if (character >= 'A' && character <= 'Z') character += 'a' - 'A';
+  }
+  return lower;
+}
+
+std::string quote(std::string_view text) {
+  return '"' + printable(text) + '"';
+}
+
+std::string too_many(std::string_view what) {
+  return "too many " + std::string(what) + ": the limit is " + std::to_string(max_operations);
+}
+
+}  // namespace Disjunctive

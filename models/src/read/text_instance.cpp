@@ -1,0 +1,271 @@
+#include <disjunctive/check.hh>
+
+#include <algorithm>
+
+#include "read/formats.hh"
+#include "read/layouts.hh"
+#include "read/machine_range.hh"
+
+namespace Disjunctive {
+namespace {
+
+using std::to_string;
+
+constexpr const char* mark_ends = "end each job's line with -1 -1";
+
+bool is_end_mark(std::string_view token) {
+  return token.starts_with('-') && to_number(token) == -1;
+}
+
+bool has_end_mark(const NumberRow& row) {
+  return is_end_mark(row.tokens.back());
+}
+
+class SectionReader {
+ public:
+  SectionReader(const Source& source, const Section& section)
+      : source_(source),
+        section_(section),
+        storage_(rows_of(source, section)),
+        rows_(storage_),
+        range_(source, section.machines) {}
+
+  Instance run() {
+    read_jobs();
+    if (ends_file()) source_.note_if_last_number_may_be_cut(last_line());
+    instance_.machine_count = section_.machines;
+    if (range_.first() == 1) count_machines_from_one();
+    return std::move(instance_);
+  }
+
+ private:
+  void read_jobs() {
+    const int jobs = section_.jobs;
+    const bool full_pairs = are_full_routes(rows_, section_, 2);
+    if (section_.second_heading != Heading::none) {
+      return read_blocks(section_.second_heading == Heading::machines);
+    }
+    if (std::ssize(rows_) == 2 * jobs && all_have_width(rows_, section_.machines)) {
+      const bool times_first = are_full_routes(rows_.last(jobs), section_, 1);
+      if (times_first || are_full_routes(rows_.first(jobs), section_, 1)) {
+        if (!full_pairs) return read_blocks(times_first);
+        source_.fail(section_.line,
+                     "ambiguous: these are two blocks, or pairs with each job on two lines; add "
+                     "the headings Times and Machines, or put each job on one line");
+      }
+      if (!full_pairs) return read_blocks_of_unknown_kind();
+    }
+    refuse_flexible(full_pairs);
+    if (full_pairs && std::ssize(rows_) != jobs) return read_wrapped_pairs();
+    refuse_matrix();
+    require_rows(jobs);
+    for (const NumberRow& row : rows_) read_pairs(row);
+    if (section_.header_size > 2 && !full_pairs) {
+      source_.fail(section_.line, "expected only the numbers of jobs and machines in the header");
+    }
+    check_last_job();
+  }
+
+  void read_pairs(const NumberRow& row) {
+    const auto& [line, tokens] = row;
+    std::size_t size = tokens.size();
+    while (size >= 2 && size % 2 == 0 && is_end_mark(tokens[size - 1]) &&
+           is_end_mark(tokens[size - 2])) {
+      size -= 2;
+    }
+    instance_.jobs.emplace_back().operations.reserve(size / 2);
+    if (size % 2 != 0) {
+      for (const std::string_view token : tokens) {
+        static_cast<void>(source_.integer(line, token, "the value"));
+      }
+      source_.fail(line, "an odd count of numbers, " + to_string(size) +
+                             ", where each operation is a machine and a duration" +
+                             (line == last_line() ? "; is the file cut off?" : ""));
+    }
+    for (std::size_t at = 0; at < size; at += 2) add(line, tokens[at], line, tokens[at + 1]);
+  }
+
+  /// Lines may break anywhere, since the routes are known to be full.
+  void read_wrapped_pairs() {
+    std::string_view machine;
+    std::int64_t position = 0;
+    for (const auto& [line, tokens] : rows_) {
+      for (const std::string_view token : tokens) {
+        if (position % (2 * section_.machines) == 0) instance_.jobs.emplace_back();
+        if (position++ % 2 == 0) {
+          machine = token;
+        } else {
+          add(line, machine, line, token);
+        }
+      }
+    }
+  }
+
+  void read_blocks(bool times_first) {
+    const int jobs = section_.jobs;
+    require_rows(2 * jobs);
+    for (const auto& [line, tokens] : rows_) {
+      if (std::ssize(tokens) == section_.machines) continue;
+      source_.fail(line, "expected " + to_string(section_.machines) + " numbers, but found " +
+                             to_string(tokens.size()) +
+                             (line == last_line() ? "; is the file cut off?" : ""));
+    }
+    for (int job = 0; job < jobs; ++job) {
+      const NumberRow& times = rows_[times_first ? job : jobs + job];
+      const NumberRow& machines = rows_[times_first ? jobs + job : job];
+      instance_.jobs.emplace_back();
+      for (int step = 0; step < section_.machines; ++step) {
+        add(machines.line, machines.tokens[step], times.line, times.tokens[step]);
+      }
+    }
+    // A route that is full but for its very last number has lost a digit.
+    if (ends_file() && times_first && jobs > 1 && repeats_a_machine(instance_.jobs.back()) &&
+        std::none_of(instance_.jobs.begin(), instance_.jobs.end() - 1, repeats_a_machine)) {
+      source_.fail(last_line(), "the file seems cut off: only the last job repeats a machine, and "
+                                "its line has no end");
+    }
+  }
+
+  /// Names a bad number if there is one; otherwise the rows could as well be too many jobs.
+  void read_blocks_of_unknown_kind() {
+    read_blocks(true);
+    source_.fail(rows_[section_.jobs].line,
+                 "more rows than jobs; if these are machines, some visited twice, add the headings "
+                 "Times and Machines");
+  }
+
+  void add(int machine_line, std::string_view machine, int duration_line,
+           std::string_view duration) {
+    if (++operations_ > max_operations) source_.fail(machine_line, too_many("operations"));
+    const Time number = source_.integer(machine_line, machine, "machine");
+    range_.see(machine_line, number);
+    instance_.jobs.back().operations.push_back(
+        {static_cast<int>(number), source_.natural(duration_line, duration, "duration")});
+  }
+
+  void require_rows(int wanted) const {
+    const std::string declared = "line " + to_string(section_.line) + " declares " +
+                                 to_string(section_.jobs) + " jobs";
+    if (std::ssize(rows_) > wanted) source_.fail(rows_[wanted].line, "too many rows: " + declared);
+    if (std::ssize(rows_) == wanted) return;
+    source_.fail(last_line(), "the file is cut off: " + declared + ", but it ends after " +
+                                  to_string(rows_.size()) + " of " + to_string(wanted) + " rows");
+  }
+
+  void refuse_flexible(bool full_pairs) const {
+    const int choices = flexibility(rows_, section_.machines);
+    const bool marked = section_.header_size == 3;
+    if (choices == 0 || (full_pairs && !marked)) return;
+    const bool may_be_pairs = !marked && machines_fit_as_pairs();
+    if (may_be_pairs && choices == 1) return;
+    source_.fail(section_.line,
+                 std::string("this is a flexible job shop, whose operations choose among machines; "
+                             "each must have one machine") +
+                     (may_be_pairs ? std::string(". If it is not, ") + mark_ends : ""));
+  }
+
+  /// An open shop, a flow shop, or the first of two blocks: a duration for each job and machine.
+  void refuse_matrix() const {
+    const int jobs = section_.jobs;
+    const int machines = section_.machines;
+    const bool by_job = std::ssize(rows_) >= jobs && std::ssize(rows_) <= 2 * jobs &&
+                        all_have_width(rows_.first(rows_.size() - 1), machines) &&
+                        std::ssize(rows_.front().tokens) == machines;
+    const bool by_machine = std::ssize(rows_) == machines && all_have_width(rows_, jobs);
+    if ((!by_job && !by_machine) || std::any_of(rows_.begin(), rows_.end(), has_end_mark)) return;
+    if (machines_fit_as_pairs() && pairs_are_likely()) return;
+    if (by_job && std::ssize(rows_) > jobs) {
+      source_.fail(last_line(), "the file is cut off in its second block, that of the machines");
+    }
+    if (!all_have_width(rows_, by_job ? machines : jobs) || rows_.size() == 1) return;
+    if (section_.header_size == 2 && count_bad_machines() == 1) return;  // named as such later
+    source_.fail(rows_.front().line,
+                 std::string("a matrix of durations with no machines: an open shop, a flow shop, or "
+                             "two blocks cut off after the first. If the numbers are pairs of "
+                             "machine and duration, ") + mark_ends);
+  }
+
+  [[nodiscard]] int count_bad_machines() const {
+    int bad = 0;
+    for (const auto& [line, tokens] : rows_) {
+      for (std::size_t at = 0; at < tokens.size(); at += 2) {
+        bad += to_number(tokens[at]).value_or(0) > section_.machines ? 1 : 0;
+      }
+    }
+    return bad;
+  }
+
+  [[nodiscard]] bool machines_fit_as_pairs() const {
+    const auto even = [](const NumberRow& row) { return row.tokens.size() % 2 == 0; };
+    return std::all_of(rows_.begin(), rows_.end(), even) && count_bad_machines() == 0;
+  }
+
+  /// Durations taken for machines would repeat within a row, and would not include zero.
+  [[nodiscard]] bool pairs_are_likely() const {
+    bool repeats = false;
+    for (const auto& [line, tokens] : rows_) {
+      std::vector<double> route;
+      for (std::size_t at = 0; at < tokens.size(); at += 2) {
+        route.push_back(to_number(tokens[at]).value_or(0));
+      }
+      std::sort(route.begin(), route.end());
+      if (route.front() == 0) return true;
+      repeats = repeats || std::adjacent_find(route.begin(), route.end()) != route.end();
+    }
+    // Rows as long as full routes are pairs, whatever the number of jobs.
+    return !repeats || all_have_width(rows_, 2 * section_.machines);
+  }
+
+  /// Jobs may be uneven, so a short last one proves a cut only if its line is unfinished too.
+  void check_last_job() const {
+    const NumberRows others = rows_.first(rows_.size() - 1);
+    if (others.empty() || has_end_mark(rows_.back())) return;
+    const int full = 2 * section_.machines;
+    const bool odd_one_out = std::all_of(others.begin(), others.end(), has_end_mark) ||
+                             (all_have_width(others, full) && std::ssize(rows_.back().tokens) < full);
+    if (!odd_one_out) return;
+    if (ends_file()) {
+      source_.fail(last_line(), "the file seems cut off: the last job stops short of the others, "
+                                "and its line has no end. If it is whole, add a line break");
+    }
+    constexpr std::size_t enough_to_compare = 4;
+    if (others.size() >= enough_to_compare) {
+      source_.note(last_line(), "only the last job stops short; is the file whole?");
+    }
+  }
+
+  void count_machines_from_one() {
+    for (Job& job : instance_.jobs) {
+      for (Operation& operation : job.operations) --operation.machine;
+    }
+    for (int machine = 1; machine <= section_.machines; ++machine) {
+      instance_.machine_names.push_back(to_string(machine));
+    }
+  }
+
+  [[nodiscard]] static bool repeats_a_machine(const Job& job) {
+    std::vector<int> route;
+    for (const Operation& operation : job.operations) route.push_back(operation.machine);
+    std::sort(route.begin(), route.end());
+    return std::adjacent_find(route.begin(), route.end()) != route.end();
+  }
+
+  [[nodiscard]] int last_line() const { return rows_.empty() ? section_.line : rows_.back().line; }
+  [[nodiscard]] bool ends_file() const { return section_.body.end() == source_.text().end(); }
+
+  const Source& source_;
+  const Section& section_;
+  std::vector<NumberRow> storage_;
+  NumberRows rows_;
+  MachineRange range_;
+  Instance instance_;
+  int operations_ = 0;
+};
+
+}  // namespace
+
+Instance read_section(const Source& source, const Section& section) {
+  return SectionReader(source, section).run();
+}
+
+}  // namespace Disjunctive
