@@ -70,7 +70,7 @@ class CellIndex {
       for (int number = 0; number < count; ++number) {
         const std::string name = name_of(instance, number);
         // The line end keeps a name's first bytes from being taken for the mark of a file type.
-        const std::string cell = decode("\n" + (guarded ? spreadsheet_text(name) : plain_text(name)));
+        const std::string cell = decode(std::string("\n").append(guarded ? spreadsheet_text(name) : plain_text(name)));
         numbers_.try_emplace(std::string(without_zero_decimals(trim(cell))), number);
       }
     }

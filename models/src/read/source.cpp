@@ -61,7 +61,7 @@ Source::Source(std::string_view bytes, std::string name, std::vector<std::string
 }
 
 std::string Source::located(int line, const std::string& message) const {
-  return name_ + (line > 0 ? ":" + std::to_string(line) : "") + ": " + message;
+  return (line > 0 ? name_ + ":" + std::to_string(line) : name_) + ": " + message;
 }
 
 void Source::fail(int line, const std::string& cause) const {
@@ -144,7 +144,7 @@ std::string lower_case(std::string_view text) {
 }
 
 std::string quote(std::string_view text) {
-  return '"' + printable(text) + '"';
+  return std::string("\"").append(printable(text)).append("\"");
 }
 
 std::string too_many(std::string_view what) {

@@ -52,7 +52,7 @@ std::string plain_text(std::string_view text) {
 }
 
 std::string spreadsheet_text(std::string_view text) {
-  return (looks_like_formula(text) ? "'" : "") + plain_text(text);
+  return std::string(looks_like_formula(text) ? "'" : "").append(plain_text(text));
 }
 
 std::string csv_cell(std::string_view text) {

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <disjunctive/instance.hh>
+#include <disjunctive/schedule.hh>
+
+#include <iosfwd>
+#include <string_view>
+
+// Each writer takes a valid instance, and a result whose schedule, if it has one, passes `check`.
+// Names stay text in every format, and numbers ignore the stream's locale. A failed write shows in
+// the stream's state. docs/formats.md describes the formats.
+
+namespace Disjunctive {
+
+/// "optimal", "feasible", "infeasible" or "unknown".
+[[nodiscard]] std::string_view status_name(Status status);
+
+/// A few lines for people: the size, the status, the makespan and the bound, and the effort.
+void write_summary(std::ostream& out, const Instance& instance, const Result& result);
+
+/// A line for each job, with the machine and the times of each operation.
+void write_timetable(std::ostream& out, const Instance& instance, const Schedule& schedule);
+
+/// The whole result, with a `format_version`. `read_schedule` reads it back.
+void write_json(std::ostream& out, const Instance& instance, const Result& result);
+
+/// A row for each operation; without a schedule, only the header. `read_schedule` reads it back.
+void write_csv(std::ostream& out, const Instance& instance, const Result& result);
+
+/// A Gantt chart in SVG with a critical path marked. Past 20,000 operations it shows when each
+/// machine is busy, instead of each operation.
+void write_gantt(std::ostream& out, const Instance& instance, const Result& result);
+
+/// The schedule's disjunctive graph for Graphviz, with a critical path marked. Without a schedule
+/// it has only the instance's precedences.
+void write_dot(std::ostream& out, const Instance& instance, const Result& result);
+
+}  // namespace Disjunctive

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <disjunctive/instance.hh>
+#include <disjunctive/schedule.hh>
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string_view>
+
+namespace Disjunctive::Testing {
+
+/// Writes a valid schedule in every format, and aborts unless JSON and CSV read back the same.
+void round_trip(const Instance& instance, const Schedule& schedule);
+
+/// Gives the bytes to `read`, which may throw `InputError` and nothing else. If it returns an
+/// instance, a list schedule of that must pass `check` and `round_trip`.
+int fuzz_reader(const std::uint8_t* data, std::size_t size,
+                const std::function<Instance(std::string_view)>& read);
+
+}  // namespace Disjunctive::Testing
