@@ -10,7 +10,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   Schedule schedule;
   try {
     Notes notes;
-    schedule = parse_schedule(instance, {reinterpret_cast<const char*>(data), size}, "fuzz", &notes);
+    schedule =
+        parse_schedule(instance, {reinterpret_cast<const char*>(data), size}, "fuzz", &notes);
   } catch (const InputError&) {
     return 0;
   }

@@ -39,6 +39,7 @@ using Notes = std::vector<std::string>;
 
 /// The same from a file's bytes.
 [[nodiscard]] Schedule parse_schedule(const Instance& instance, std::string_view bytes,
-                                      const std::string& file_name = "text", Notes* notes = nullptr);
+                                      const std::string& file_name = "text",
+                                      Notes* notes = nullptr);
 
 }  // namespace Disjunctive

@@ -41,7 +41,9 @@ const char* CsvTable::split(std::string_view& text, char delimiter) {
       text.remove_prefix(1);
     }
   };
-  const auto ends_cell = [&](char character) { return character == delimiter || character == '\n'; };
+  const auto ends_cell = [&](char character) {
+    return character == delimiter || character == '\n';
+  };
   cells_.clear();
   while (cells_.size() < max_columns) {
     std::string& cell = cells_.emplace_back();
@@ -78,9 +80,12 @@ bool CsvTable::find_header(std::initializer_list<Column> required) {
       if (split(text, delimiter) != nullptr) continue;
       const int found = count_columns(cells_, required);
       // A title may use the same words: with spaces between them, they must all be titles.
-      const auto is_title = [](const std::string& cell) { return cell.empty() || match_column(cell); };
-      if (found <= most || (delimiter == ' ' && (found < std::ssize(required) ||
-                                                 !std::all_of(cells_.begin(), cells_.end(), is_title)))) {
+      const auto is_title = [](const std::string& cell) {
+        return cell.empty() || match_column(cell);
+      };
+      if (found <= most ||
+          (delimiter == ' ' && (found < std::ssize(required) ||
+                                !std::all_of(cells_.begin(), cells_.end(), is_title)))) {
         continue;
       }
       most = found;
@@ -140,11 +145,13 @@ bool CsvTable::next_row() {
     const bool unfinished = next_line_ == line_ && cells_.size() < header_.size();
     while (!cells_.empty() && cells_.back().empty()) cells_.pop_back();
     // A job may be called "#12", so a comment is a row with nothing in its other cells.
-    if (cells_.empty() || (hash && cells_.size() == 1 && !unfinished) || cells_ == header_) continue;
+    if (cells_.empty() || (hash && cells_.size() == 1 && !unfinished) || cells_ == header_)
+      continue;
     if (unfinished) source_.fail(line_, "the file is cut off: its last row lacks cells");
     if (cells_.size() > header_.size()) {
-      source_.fail(line_, "more cells than the header has columns; is there a decimal comma, or a "
-                          "name that needs quotes?");
+      source_.fail(line_,
+                   "more cells than the header has columns; is there a decimal comma, or a "
+                   "name that needs quotes?");
     }
     if (rest_.empty()) source_.note_if_last_number_may_be_cut(line_);
     return true;

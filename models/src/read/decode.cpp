@@ -16,7 +16,8 @@ class CleanText {
     const bool second_of_pair = after_return_ && character == '\n';
     after_return_ = character == '\r';
     switch (character) {
-      case 0: throw InputError("not a text file: it holds zero bytes");
+      case 0:
+        throw InputError("not a text file: it holds zero bytes");
       case 0x1A:    // the end-of-file mark of DOS
       case 0x200B:  // zero-width space
       case 0xFEFF:  // byte-order mark
@@ -31,7 +32,8 @@ class CleanText {
       case '\n':
         if (!second_of_pair) text_ += '\n';
         break;
-      default: append_utf8(text_, character);
+      default:
+        append_utf8(text_, character);
     }
     if (text_.size() > max_file_bytes) throw InputError(file_too_large());
   }
@@ -44,8 +46,7 @@ class CleanText {
 };
 
 char32_t from_windows_1252(unsigned char byte) {
-  constexpr std::u16string_view from_0x80 =
-      u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+  constexpr std::u16string_view from_0x80 = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
   static_assert(from_0x80.size() == 0x20);
   return byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte;
 }
@@ -76,7 +77,8 @@ std::string decode_wide(std::string_view bytes, std::size_t width, bool big_endi
     char32_t character = take_unit();
     if (character >> 10 == 0xD800 >> 10) {
       const char32_t low = take_unit();
-      if (low >> 10 == 0xDC00 >> 10) character = 0x10000 + ((character & 0x3FF) << 10) + (low & 0x3FF);
+      if (low >> 10 == 0xDC00 >> 10)
+        character = 0x10000 + ((character & 0x3FF) << 10) + (low & 0x3FF);
     }
     if (character >> 11 == 0xD800 >> 11 || character > 0x10FFFF) {
       throw InputError("not a text file: it starts as UTF-" + std::to_string(8 * width) +
@@ -107,7 +109,8 @@ std::string decode(std::string_view bytes) {
 }
 
 std::string file_too_large() {
-  return "the file is too large: the limit is " + std::to_string(max_file_bytes / 1'000'000) + " MB";
+  return "the file is too large: the limit is " + std::to_string(max_file_bytes / 1'000'000) +
+         " MB";
 }
 
 }  // namespace Disjunctive

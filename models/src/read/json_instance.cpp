@@ -42,7 +42,8 @@ class JsonInstanceReader {
     } else if (in_list_) {
       if (depth == record_depth_) visit_record(event);
       if (depth == record_depth_ + 1 && event.kind != JsonKind::end) visit_field(event);
-    } else if (event.kind == JsonKind::array && (depth == 0 || (depth == 1 && event.path[0] == "data"))) {
+    } else if (event.kind == JsonKind::array &&
+               (depth == 0 || (depth == 1 && event.path[0] == "data"))) {
       if (record_depth_ > 0) source_.fail(event.line, "\"data\" is given twice");
       record_depth_ = depth + 1;
       in_list_ = true;
@@ -62,7 +63,8 @@ class JsonInstanceReader {
     } else if (key == "jobs" || key == "machines") {
       Declared& declared = key == "jobs" ? jobs_ : machines_;
       if (declared.line > 0) source_.fail(event.line, quote(key) + " is given twice");
-      declared = {source_.natural(event.line, trim(event.text), "the number of " + key), event.line};
+      declared = {source_.natural(event.line, trim(event.text), "the number of " + key),
+                  event.line};
       if (declared.count > max_operations) source_.fail(event.line, too_many(key));
     }
   }
@@ -108,8 +110,8 @@ class JsonInstanceReader {
   /// The sizes may come after the operations, so they are compared last.
   void check_sizes(const Instance& instance) const {
     const auto refuse = [&](const Declared& declared, std::size_t found, const std::string& what) {
-      source_.fail(declared.line, "the file declares " + std::to_string(declared.count) + " " + what +
-                                      ", but its operations name " + std::to_string(found));
+      source_.fail(declared.line, "the file declares " + std::to_string(declared.count) + " " +
+                                      what + ", but its operations name " + std::to_string(found));
     };
     if (jobs_.line > 0 && jobs_.count != std::ssize(instance.jobs)) {
       refuse(jobs_, instance.jobs.size(), "jobs");
@@ -117,7 +119,8 @@ class JsonInstanceReader {
     if (machines_.line == 0) return;
     MachineRange range(source_, machines_.count);
     for (const auto& [line, machine] : machine_numbers_) range.see(line, machine);
-    if (instance.machine_count > machines_.count) refuse(machines_, instance.machine_count, "machines");
+    if (instance.machine_count > machines_.count)
+      refuse(machines_, instance.machine_count, "machines");
   }
 
   std::string& field(Column column) { return fields_[static_cast<int>(column)]; }

@@ -72,7 +72,8 @@ class Walker final : public Json::json_sax_t {
                    const Json::exception& error) override {
     if (position > source_.text().size()) source_.fail(line_, "the JSON is cut off");
     std::string_view cause = error.what();
-    if (const std::size_t dash = cause.find(" - "); dash != cause.npos) cause.remove_prefix(dash + 3);
+    if (const std::size_t dash = cause.find(" - "); dash != cause.npos)
+      cause.remove_prefix(dash + 3);
     source_.fail(line_, "invalid JSON: " + printable(cause, 120));
   }
 

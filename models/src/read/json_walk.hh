@@ -14,8 +14,9 @@ enum class JsonKind { null, boolean, number, string, object, array, end };
 /// A value, or the beginning or the end of an object or an array.
 struct JsonEvent {
   JsonKind kind;
-  std::span<const std::string> path;  ///< each enclosing object's key in lower case; "" for an array
-  std::string_view text;              ///< of a boolean, a number or a string
+  std::span<const std::string>
+      path;               ///< each enclosing object's key in lower case; "" for an array
+  std::string_view text;  ///< of a boolean, a number or a string
   int line;
 };
 

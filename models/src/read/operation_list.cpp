@@ -13,10 +13,10 @@ void OperationList::add(const OperationText& text) {
     return token.empty() ? absent : source_.natural(line, token, what);
   };
   if (entries_.size() == max_operations) source_.fail(line, too_many("operations"));
-  entries_.push_back({line, jobs_.number_of(line, text.job), machines_.number_of(line, text.machine),
-                      source_.natural(line, text.duration, "duration"), optional(text.step, "step"),
-                      optional(text.release, "release date"),
-                      optional(text.delivery, "delivery time")});
+  entries_.push_back(
+      {line, jobs_.number_of(line, text.job), machines_.number_of(line, text.machine),
+       source_.natural(line, text.duration, "duration"), optional(text.step, "step"),
+       optional(text.release, "release date"), optional(text.delivery, "delivery time")});
   if ((entries_.back().step == absent) != (entries_.front().step == absent)) {
     source_.fail(text.step.empty() ? line : entries_.front().line,
                  "the step is missing, but other operations have one");
@@ -44,12 +44,11 @@ Instance OperationList::to_instance() {
     const Entry* previous = nullptr;
     for (const Entry& entry : own) {
       if (previous != nullptr && entry.step != absent && entry.step == previous->step) {
-        source_.fail(entry.line, "job " + quote(jobs_[entry.job]) + " has step " +
-                                     std::to_string(entry.step) + " twice, also on line " +
-                                     std::to_string(previous->line) +
-                                     (entry.machine == previous->machine
-                                          ? ""
-                                          : "; a flexible job shop cannot be read"));
+        source_.fail(
+            entry.line,
+            "job " + quote(jobs_[entry.job]) + " has step " + std::to_string(entry.step) +
+                " twice, also on line " + std::to_string(previous->line) +
+                (entry.machine == previous->machine ? "" : "; a flexible job shop cannot be read"));
       }
       job.operations.push_back({machine_places[entry.machine], entry.duration});
       previous = &entry;
@@ -57,7 +56,8 @@ Instance OperationList::to_instance() {
     first = last;
   }
   std::vector<std::string> names = jobs_.placed_names();
-  for (std::size_t job = 0; job < names.size(); ++job) instance.jobs[job].name = std::move(names[job]);
+  for (std::size_t job = 0; job < names.size(); ++job)
+    instance.jobs[job].name = std::move(names[job]);
   return instance;
 }
 

@@ -36,7 +36,8 @@ const Section& choose(const Source& source, const std::vector<Section>& sections
   if (member.empty()) {
     if (sections.size() == 1) return sections.front();
     source.fail(0, "a collection of " + std::to_string(sections.size()) +
-                       " instances; choose one as FILE:NAME or FILE:NUMBER" + list_members(sections));
+                       " instances; choose one as FILE:NAME or FILE:NUMBER" +
+                       list_members(sections));
   }
   const Section* named = nullptr;
   const Section* numbered = nullptr;

@@ -20,11 +20,12 @@ namespace {
 /// The makespan that the starts give. Jobs with too few or too many are left to `check`.
 Time makespan_from_starts(const Instance& instance, const Schedule& schedule) {
   Time makespan = 0;
-  for (std::size_t index = 0; index < std::min(instance.jobs.size(), schedule.starts.size()); ++index) {
+  for (std::size_t index = 0; index < std::min(instance.jobs.size(), schedule.starts.size());
+       ++index) {
     const Job& job = instance.jobs[index];
     if (job.operations.empty() || schedule.starts[index].empty()) continue;
-    makespan = std::max(makespan, schedule.starts[index].back() + job.operations.back().duration +
-                                      job.delivery);
+    makespan = std::max(
+        makespan, schedule.starts[index].back() + job.operations.back().duration + job.delivery);
   }
   return makespan;
 }
@@ -70,7 +71,8 @@ class CellIndex {
       for (int number = 0; number < count; ++number) {
         const std::string name = name_of(instance, number);
         // The line end keeps a name's first bytes from being taken for the mark of a file type.
-        const std::string cell = decode(std::string("\n").append(guarded ? spreadsheet_text(name) : plain_text(name)));
+        const std::string cell =
+            decode(std::string("\n").append(guarded ? spreadsheet_text(name) : plain_text(name)));
         numbers_.try_emplace(std::string(without_zero_decimals(trim(cell))), number);
       }
     }
@@ -131,7 +133,8 @@ std::vector<Row> read_rows(const Instance& instance, const Source& source) {
 /// Only the start counts, but a row that says more must be about the same operation.
 void compare(const Instance& instance, OperationId id, const Row& row, const Source& source) {
   const auto [machine, duration] = instance.jobs[id.job].operations[id.step];
-  if ((row.machine >= 0 && row.machine != machine) || (row.duration >= 0 && row.duration != duration)) {
+  if ((row.machine >= 0 && row.machine != machine) ||
+      (row.duration >= 0 && row.duration != duration)) {
     source.fail(row.line, "in the instance, " + describe(instance, id) + " takes " +
                               std::to_string(duration) + " on machine " +
                               quote(machine_name(instance, machine)));

@@ -80,8 +80,9 @@ class SectionFinder {
       if (!in_section_ || !continue_section()) look_for_header();
     }
     if (sections_.empty()) {
-      source_.fail(1, "not a job shop: found no line \"jobs machines\", no CSV header with job, "
-                      "machine and duration, and no JSON");
+      source_.fail(1,
+                   "not a job shop: found no line \"jobs machines\", no CSV header with job, "
+                   "machine and duration, and no JSON");
     }
     return std::move(sections_);
   }
@@ -151,7 +152,8 @@ class SectionFinder {
       section.second_heading = heading;
       return true;
     }
-    const bool in_second_block = section.second_heading != Heading::none && rows_ < 2 * section.jobs;
+    const bool in_second_block =
+        section.second_heading != Heading::none && rows_ < 2 * section.jobs;
     const bool looks_like_row =
         tokens_.size() > 2 && std::all_of(tokens_.begin() + 1, tokens_.end(), is_number);
     if (rows_ >= section.jobs && !in_second_block && !looks_like_row) return false;

@@ -95,8 +95,9 @@ Time Source::integer(int line, std::string_view token, std::string_view what) co
 int Source::natural(int line, std::string_view token, std::string_view what) const {
   const Time value = integer(line, token, what);
   if (value >= 0 && value <= max_time) return static_cast<int>(value);
-  fail(line, std::string(what) + " " + quote(token) +
-                 (value < 0 ? " is negative" : " is past the limit of " + std::to_string(max_time)));
+  fail(line,
+       std::string(what) + " " + quote(token) +
+           (value < 0 ? " is negative" : " is past the limit of " + std::to_string(max_time)));
 }
 
 std::optional<double> to_number(std::string_view token) {

@@ -121,8 +121,9 @@ class SectionReader {
     // A route that is full but for its very last number has lost a digit.
     if (ends_file() && times_first && jobs > 1 && repeats_a_machine(instance_.jobs.back()) &&
         std::none_of(instance_.jobs.begin(), instance_.jobs.end() - 1, repeats_a_machine)) {
-      source_.fail(last_line(), "the file seems cut off: only the last job repeats a machine, and "
-                                "its line has no end");
+      source_.fail(last_line(),
+                   "the file seems cut off: only the last job repeats a machine, and "
+                   "its line has no end");
     }
   }
 
@@ -144,8 +145,8 @@ class SectionReader {
   }
 
   void require_rows(int wanted) const {
-    const std::string declared = "line " + to_string(section_.line) + " declares " +
-                                 to_string(section_.jobs) + " jobs";
+    const std::string declared =
+        "line " + to_string(section_.line) + " declares " + to_string(section_.jobs) + " jobs";
     if (std::ssize(rows_) > wanted) source_.fail(rows_[wanted].line, "too many rows: " + declared);
     if (std::ssize(rows_) == wanted) return;
     source_.fail(last_line(), "the file is cut off: " + declared + ", but it ends after " +
@@ -179,10 +180,12 @@ class SectionReader {
     }
     if (!all_have_width(rows_, by_job ? machines : jobs) || rows_.size() == 1) return;
     if (section_.header_size == 2 && count_bad_machines() == 1) return;  // named as such later
-    source_.fail(rows_.front().line,
-                 std::string("a matrix of durations with no machines: an open shop, a flow shop, or "
-                             "two blocks cut off after the first. If the numbers are pairs of "
-                             "machine and duration, ") + mark_ends);
+    source_.fail(
+        rows_.front().line,
+        std::string("a matrix of durations with no machines: an open shop, a flow shop, or "
+                    "two blocks cut off after the first. If the numbers are pairs of "
+                    "machine and duration, ") +
+            mark_ends);
   }
 
   [[nodiscard]] int count_bad_machines() const {
@@ -221,12 +224,14 @@ class SectionReader {
     const NumberRows others = rows_.first(rows_.size() - 1);
     if (others.empty() || has_end_mark(rows_.back())) return;
     const int full = 2 * section_.machines;
-    const bool odd_one_out = std::all_of(others.begin(), others.end(), has_end_mark) ||
-                             (all_have_width(others, full) && std::ssize(rows_.back().tokens) < full);
+    const bool odd_one_out =
+        std::all_of(others.begin(), others.end(), has_end_mark) ||
+        (all_have_width(others, full) && std::ssize(rows_.back().tokens) < full);
     if (!odd_one_out) return;
     if (ends_file()) {
-      source_.fail(last_line(), "the file seems cut off: the last job stops short of the others, "
-                                "and its line has no end. If it is whole, add a line break");
+      source_.fail(last_line(),
+                   "the file seems cut off: the last job stops short of the others, "
+                   "and its line has no end. If it is whole, add a line break");
     }
     constexpr std::size_t enough_to_compare = 4;
     if (others.size() >= enough_to_compare) {

@@ -134,10 +134,12 @@ class Gantt {
 
   [[nodiscard]] std::string heading() const {
     const std::string name = instance_.name.empty() ? "" : printable(instance_.name, 40) + ": ";
-    if (!result_.schedule) return name + "no schedule (" + std::string(status_name(result_.status)) + ")";
+    if (!result_.schedule)
+      return name + "no schedule (" + std::string(status_name(result_.status)) + ")";
     return name + "makespan " + std::to_string(result_.schedule->makespan) +
-           (result_.status == Status::optimal ? ", optimal"
-                                              : ", lower bound " + std::to_string(result_.lower_bound));
+           (result_.status == Status::optimal
+                ? ", optimal"
+                : ", lower bound " + std::to_string(result_.lower_bound));
   }
 
   void write_axes() {
@@ -159,9 +161,10 @@ class Gantt {
     for (const Bar& bar : rows_[row].bars) {
       const double width = x(bar.end) - x(bar.start);
       open_rectangle(row, bar);
-      svg_ << " fill='" << colour(bar.id.job) << (width > 3 ? "' stroke='#555555' stroke-width='0.4" : "")
-           << "'><title>" << xml_text(describe(instance_, bar.id) + " on " + rows_[row].label) << ": "
-           << bar.start << " to " << bar.end << "</title></rect>\n";
+      svg_ << " fill='" << colour(bar.id.job)
+           << (width > 3 ? "' stroke='#555555' stroke-width='0.4" : "") << "'><title>"
+           << xml_text(describe(instance_, bar.id) + " on " + rows_[row].label) << ": " << bar.start
+           << " to " << bar.end << "</title></rect>\n";
       if (row_height_ < font_size + 3) continue;
       const std::string label = fitting_label(bar.id.job, width - 2);
       if (label.empty()) continue;
@@ -188,7 +191,8 @@ class Gantt {
     const std::vector<Bar>& bars = rows_[row].bars;
     for (std::size_t index = 0; index < bars.size(); ++index) {
       const double from = x(bars[index].start);
-      while (index + 1 < bars.size() && x(bars[index + 1].start) - x(bars[index].end) < 0.5) ++index;
+      while (index + 1 < bars.size() && x(bars[index + 1].start) - x(bars[index].end) < 0.5)
+        ++index;
       svg_ << 'M' << from << ' ' << middle(row) << 'H' << std::max(from + 0.1, x(bars[index].end));
     }
     svg_ << "'/>\n";
@@ -196,7 +200,8 @@ class Gantt {
 
   void write_critical_path() {
     svg_ << "<g id='critical-path' pointer-events='none' stroke='" << critical_colour << "' fill='"
-         << (singly_ ? "none" : critical_colour) << "' stroke-width='" << (singly_ ? 2 : 0.5) << "'>\n";
+         << (singly_ ? "none" : critical_colour) << "' stroke-width='" << (singly_ ? 2 : 0.5)
+         << "'>\n";
     // Operations that follow each other on a row are one block, unless each has its own bar.
     std::optional<std::pair<std::size_t, Bar>> block;
     const auto close_block = [&] {
@@ -216,8 +221,9 @@ class Gantt {
     }
     close_block();
     svg_ << "<rect x='" << margin << "' y='38' width='22' height='12'/>\n</g>\n";
-    text(margin + 28, 48, singly_ ? "critical path; bars are labelled by job"
-                                  : "critical path; bars show when a machine is busy");
+    text(margin + 28, 48,
+         singly_ ? "critical path; bars are labelled by job"
+                 : "critical path; bars show when a machine is busy");
   }
 
   /// Where each job's entry goes. Jobs that have only numbers need none.
@@ -248,7 +254,8 @@ class Gantt {
 
   void open_rectangle(std::size_t row, const Bar& bar) {
     svg_ << "<rect x='" << x(bar.start) << "' y='" << middle(row) - bar_height() / 2 << "' width='"
-         << std::max(0.2, x(bar.end) - x(bar.start)) << "' height='" << std::max(0.1, bar_height()) << '\'';
+         << std::max(0.2, x(bar.end) - x(bar.start)) << "' height='" << std::max(0.1, bar_height())
+         << '\'';
   }
 
   void text(double left, double baseline, std::string_view content, const char* attributes = "") {

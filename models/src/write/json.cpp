@@ -33,7 +33,8 @@ void write_by_job(std::ostream& json, const Instance& instance, Item item) {
   json << '[';
   for (int job = 0; job < std::ssize(instance.jobs); ++job) {
     json << (job > 0 ? ",\n    " : "\n    ");
-    write_list(json, instance.jobs[job].operations.size(), [&](int step) { return item(job, step); });
+    write_list(json, instance.jobs[job].operations.size(),
+               [&](int step) { return item(job, step); });
   }
   json << "\n  ]";
 }
@@ -42,7 +43,9 @@ void write_by_job(std::ostream& json, const Instance& instance, Item item) {
 
 void write_json(std::ostream& out, const Instance& instance, const Result& result) {
   PlainStream json(out);
-  const auto key = [&](const char* name) -> std::ostream& { return json << ",\n  \"" << name << "\": "; };
+  const auto key = [&](const char* name) -> std::ostream& {
+    return json << ",\n  \"" << name << "\": ";
+  };
   json << "{\n  \"format_version\": " << format_version;
   key("instance") << json_string(instance.name);
   key("status") << '"' << status_name(result.status) << '"';

@@ -17,17 +17,23 @@ std::string counted(std::int64_t count, const std::string& noun) {
 
 std::string_view status_name(Status status) {
   switch (status) {
-    case Status::optimal: return "optimal";
-    case Status::feasible: return "feasible";
-    case Status::infeasible: return "infeasible";
-    case Status::unknown: break;
+    case Status::optimal:
+      return "optimal";
+    case Status::feasible:
+      return "feasible";
+    case Status::infeasible:
+      return "infeasible";
+    case Status::unknown:
+      break;
   }
   return "unknown";
 }
 
 void write_summary(std::ostream& out, const Instance& instance, const Result& result) {
   PlainStream text(out);
-  const auto line = [&](const char* label) -> std::ostream& { return text << std::setw(13) << label; };
+  const auto line = [&](const char* label) -> std::ostream& {
+    return text << std::setw(13) << label;
+  };
   text << std::left << std::fixed;
   line("instance") << printable(instance.name) << (instance.name.empty() ? "" : ": ")
                    << counted(std::ssize(instance.jobs), "job") << ", "
