@@ -1,6 +1,7 @@
 #include <disjunctive/heuristics.hh>
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <stdexcept>
 
@@ -40,13 +41,14 @@ class ShiftingBottleneck {
       : outline_(outline), backtrack_(std::clamp(backtrack, 1, max_backtrack)), stop_(stop) {}
 
   std::vector<Time> run() && {
+    const std::vector<Time> listed = list_schedule(outline_.problem, outline_.paths.tails);
     Partial partial{MachineOrders(outline_.problem)};
     while (open_count(partial) > backtrack_ && !stop_.reached()) {
       add(partial, open_machines(partial).front().machine);
     }
-    try_all_orders(partial);
-    // Once stopped, machines may have been ordered in haste.
-    if (stop_.reached()) keep(list_schedule(outline_.problem, outline_.paths.tails));
+    if (!partial.ordered.empty() || !stop_.reached()) try_all_orders(partial);
+    // A schedule that was finished in haste may be worse than the plainest one.
+    if (stop_.reached()) keep(listed);
     return std::move(best_starts_);
   }
 
@@ -72,10 +74,13 @@ class ShiftingBottleneck {
     return open;
   }
 
-  /// Orders an open machine, and returns the makespan of its one-machine problem.
-  Time sequence(MachineOrders& orders, int machine) const {
-    const MachineView view(outline_.problem, orders.paths(), machine);
+  /// Orders an open machine, and returns the makespan of its one-machine problem. Solving that
+  /// `backwards` gives another of its optimal orders, which leaves other machines other room.
+  Time sequence(MachineOrders& orders, int machine, bool backwards = false) const {
+    MachineView view(outline_.problem, orders.paths(), machine);
+    if (backwards) view.heads.swap(view.tails);
     const auto adopt = [&](CarlierResult result) {
+      if (backwards) std::reverse(result.order.begin(), result.order.end());
       for (int& task : result.order) task = outline_.problem.resources[machine][task];
       orders.set_order(machine, std::move(result.order));
       return result.makespan;
@@ -90,19 +95,18 @@ class ShiftingBottleneck {
   }
 
   /// Orders a machine anew given all the others, unless that lengthens the longest path.
-  void resequence(MachineOrders& orders, MachineValue& entry) const {
+  void resequence(MachineOrders& orders, MachineValue& entry, bool backwards) const {
     const Time before = orders.makespan();
     std::vector<int> old_order = orders.set_order(entry.machine, {});
     orders.update();
-    entry.value = sequence(orders, entry.machine);
+    entry.value = sequence(orders, entry.machine, backwards);
     if (orders.makespan() <= before) return;
     orders.set_order(entry.machine, std::move(old_order));
     orders.update();
   }
 
-  /// Orders one more machine, and reoptimises.
-  void add(Partial& partial, int machine) const {
-    partial.ordered.push_back({machine, sequence(partial.orders, machine)});
+  /// Resequences each ordered machine in turn, the worst first, for a few rounds.
+  void reoptimise(Partial& partial) const {
     Time before = std::numeric_limits<Time>::max();
     for (int round = 0;
          round < partial_rounds || (open_count(partial) == 0 && partial.orders.makespan() < before);
@@ -110,9 +114,39 @@ class ShiftingBottleneck {
       before = partial.orders.makespan();
       for (MachineValue& entry : partial.ordered) {
         if (stop_.reached()) return;
-        resequence(partial.orders, entry);
+        resequence(partial.orders, entry, (round + entry.machine) % 2 == 1);
       }
       sort_worst_first(partial.ordered);
+    }
+  }
+
+  /// Opens `count` of the ordered machines at once, from place `first` on, orders them again, and
+  /// reoptimises. Keeps the outcome unless it is longer, and returns whether it is shorter.
+  bool reopen(Partial& partial, int first, int count) const {
+    Partial trial = partial;
+    const std::span<MachineValue> group = std::span(trial.ordered).subspan(first, count);
+    for (const MachineValue& entry : group) trial.orders.set_order(entry.machine, {});
+    trial.orders.update();
+    for (MachineValue& entry : group) {
+      if (stop_.reached()) return false;
+      entry.value = sequence(trial.orders, entry.machine);
+    }
+    reoptimise(trial);
+    const Time gain = partial.orders.makespan() - trial.orders.makespan();
+    if (gain >= 0) partial = std::move(trial);
+    return gain > 0;
+  }
+
+  /// Orders one more machine. Then, after Adams, Balas and Zawack, reoptimises the k machines so
+  /// far and reopens about √k of them: the least critical, and in a whole schedule each group.
+  void add(Partial& partial, int machine) const {
+    partial.ordered.push_back({machine, sequence(partial.orders, machine)});
+    reoptimise(partial);
+    const int count = static_cast<int>(std::sqrt(partial.ordered.size())) + 1;
+    const int last = static_cast<int>(partial.ordered.size()) - count;
+    const int lowest = open_count(partial) == 0 ? 0 : std::max(0, last);
+    for (int first = last; first >= lowest && !stop_.reached();) {
+      first = reopen(partial, first, count) ? last : first - 1;
     }
   }
 

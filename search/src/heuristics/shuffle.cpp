@@ -14,6 +14,8 @@ namespace {
 
 /// Stands for the paper's limit of a minute on each completion, and repeats exactly.
 constexpr std::uint64_t failures_per_completion = 20'000;
+/// The paper ends a pass at the first choice of machines that does not help.
+constexpr std::size_t choices_per_step = 3;
 
 enum class Pass { greatest_bounds, least_bounds };
 
@@ -26,9 +28,7 @@ class Shuffle {
 
   std::vector<Time> run() && {
     for (const Pass pass : {Pass::greatest_bounds, Pass::least_bounds}) {
-      while (orders_.makespan() > outline_.preemptive_bound) {
-        choose_machines(pass);
-        if (stop_.reached() || !improve()) break;
+      while (orders_.makespan() > outline_.preemptive_bound && step(pass)) {
       }
     }
     return orders_.paths().heads;
@@ -53,10 +53,8 @@ class Shuffle {
     return bound;
   }
 
-  /// Replaces the held machines with others: as in the paper 1 of 10, 3 of 15 and 5 of 20.
-  void choose_machines(Pass pass) {
-    const std::ptrdiff_t total = std::ssize(outline_.machines);
-    const std::size_t count = total < 2 ? 0 : std::max<std::ptrdiff_t>(1, (2 * total - 15) / 5);
+  /// The machines that were not held for the last improvement, in the order of the pass.
+  [[nodiscard]] std::vector<std::pair<Time, int>> rank_machines(Pass pass) const {
     MachineOrders scratch = orders_;
     std::vector<std::pair<Time, int>> ranking;
     for (const int machine : outline_.machines) {
@@ -66,15 +64,32 @@ class Shuffle {
       ranking.emplace_back(pass == Pass::greatest_bounds ? -bound : bound, machine);
     }
     std::sort(ranking.begin(), ranking.end());
-    ranking.resize(std::min(count, ranking.size()));
-    held_.clear();
-    for (const auto& entry : ranking) held_.push_back(entry.second);
+    return ranking;
   }
 
-  /// Completes the orders of the held machines to a shorter schedule, if it can.
-  bool improve() {
+  /// Holds the first few machines of the ranking, as in the paper 1 of 10, 3 of 15 and 5 of 20, and
+  /// if that does not help the next few. Returns whether the schedule is shorter.
+  bool step(Pass pass) {
+    const std::ptrdiff_t total = std::ssize(outline_.machines);
+    const std::size_t count = total < 2 ? 0 : std::max<std::ptrdiff_t>(1, (2 * total - 15) / 5);
+    const auto ranking = rank_machines(pass);
+    for (std::size_t choice = 0; choice < choices_per_step; ++choice) {
+      if (stop_.reached() || (choice + 1) * count > ranking.size()) break;
+      std::vector<int> machines;
+      for (const auto& entry : std::span(ranking).subspan(choice * count, count)) {
+        machines.push_back(entry.second);
+      }
+      if (!improve(machines)) continue;
+      held_ = std::move(machines);
+      return true;
+    }
+    return false;
+  }
+
+  /// Completes the orders of these machines to a shorter schedule, if it can.
+  bool improve(const std::vector<int>& machines) {
     MachineOrders held(outline_.problem);
-    for (const int machine : held_) held.set_order(machine, orders_.order(machine));
+    for (const int machine : machines) held.set_order(machine, orders_.order(machine));
     const ShopState root(held.remaining_problem(), std::min(orders_.makespan() - 1, max_time));
     const FindResult result =
         find_schedule(root, {stop_, failures_per_completion, orders_.paths().heads, true});
