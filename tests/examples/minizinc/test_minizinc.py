@@ -1,0 +1,149 @@
+"""Runs models through the real minizinc, on our solver and on the standard decompositions.
+
+A .cases file holds small models. Each starts with `%% title`, or with `%% title -> name` if the
+flat model must call that predicate. Without a solve item it is a satisfaction problem.
+"""
+import os
+import re
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+JOB_SHOP = HERE.parents[2] / "examples/embedding/job_shop.mzn"
+OURS = ["--solver", "disjunctive"]
+STANDARD = ["--solver", "org.gecode.gecode", "-G", "std"]
+COMPLETE = ("==========", "=====UNSATISFIABLE=====")
+
+
+class MiniZinc(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def run_minizinc(self, *arguments):
+        """Returns the solutions and the text after the last one."""
+        result = subprocess.run([os.environ["MINIZINC"], "--non-unique", *arguments],
+                                capture_output=True, text=True, timeout=300)
+        self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
+        *solutions, rest = result.stdout.split("----------\n")
+        return solutions, rest.strip()
+
+    def answer(self, model, *flags):
+        """Every solution, sorted, or else the optimum."""
+        optimising = re.search("m(in|ax)imize", model.read_text())
+        mode = "--output-objective" if optimising else "-a"
+        solutions, status = self.run_minizinc(*flags, mode, "--output-mode", "dzn", model)
+        self.assertIn(status, COMPLETE)
+        if optimising and solutions:
+            return re.findall("_objective = (.*);", solutions[-1])
+        return sorted(solutions)
+
+    def compare(self, file_name, *searches):
+        for case in re.split("^%% ", (HERE / file_name).read_text(), flags=re.M)[1:]:
+            heading, text = case.split("\n", 1)
+            title, _, predicate = heading.partition(" -> ")
+            model, flat = self.folder / "model.mzn", self.folder / "model.fzn"
+            model.write_text(text if "solve " in text else text + "solve satisfy;\n")
+            with self.subTest(title):
+                expected = sorted(set(self.answer(model, *STANDARD)))
+                self.assertEqual(not expected, "unsatisfiable" in title)
+                for flags in searches:
+                    found = self.answer(model, *OURS, *flags, "--fzn", flat)
+                    self.assertTrue(found == expected, (flags, len(found), len(expected),
+                                                        sorted({*found} ^ {*expected})[:3]))
+                self.assertIn(f"constraint {predicate}" if predicate else "", flat.read_text())
+
+
+class Resources(MiniZinc):
+    def test_against_decomposition(self):
+        self.compare("resources.cases", [], ["-f"])
+
+
+class FreeSearch(MiniZinc):
+    def test_against_decomposition(self):
+        self.compare("free_search.cases", ["-f"])
+
+    def test_proves_la24(self):
+        data = Path(os.environ.get("DISJUNCTIVE_DATA_DIR", os.environ["DEFAULT_DATA_DIR"]))
+        path = data / "jobshop/la24.txt"
+        if not path.exists():
+            print(f"skipped: no public data at {path}", flush=True)
+            return
+        jobs, machines, *rest = re.sub("#.*", "", path.read_text()).split()
+        solutions, status = self.run_minizinc(
+            *OURS, "-f", JOB_SHOP, "-D", f"jobs = {jobs}; machines = {machines};"
+            f"machine = array2d(Job, Step, [{','.join(rest[0::2])}]);"
+            f"duration = array2d(Job, Step, [{','.join(rest[1::2])}]);")
+        self.assertEqual((solutions, status), (["makespan 935\n"], "=========="))
+
+
+class Globals(MiniZinc):
+    def test_against_decomposition(self):
+        self.compare("globals.cases", [])
+
+    def test_built_ins_that_gecode_lacks(self):
+        model = self.folder / "model.mzn"
+        model.write_text("""var 1..3: i; var 1..3: x; var 0..3: y; var bool: b;
+            var float: f = [1.5, 2.5, 4.0][i];
+            constraint pow(x, y) = 8 /\\ max([f, 2.0, 0.5 * x]) >= 2.25 /\\ 2.0 * f + x != 10.0;
+            constraint min([f, 3.0, 2.0 * y]) >= 2.0 /\\ (b <-> f != 2.5);
+            solve satisfy; output ["\\(i) \\(x) \\(y) \\(b)"];""")
+        self.assertEqual(self.run_minizinc(*OURS, "-a", model), (["2 2 3 false\n"], "=========="))
+
+
+class Flags(MiniZinc):
+    SMALL = [JOB_SHOP, JOB_SHOP.with_suffix(".dzn")]
+    HARD = [JOB_SHOP, "-D", """jobs = 20; machines = 19;
+        machine = array2d(Job, Step, [((j mod 18 + 1) * k + j) mod 19 | j in Job, k in Step]);
+        duration = array2d(Job, Step, [(j * j * k + 31 * k * k) mod 97 + 1 | j in Job, k in Step]);"""]
+
+    def test_intermediate_solutions_improve_to_the_optimum(self):
+        optimum, _ = self.run_minizinc(*STANDARD, *self.SMALL)
+        for flags in ([], ["-f"], ["-f", "-p", "2", "-r", "7"]):
+            solutions, status = self.run_minizinc(*OURS, "-a", *flags, *self.SMALL)
+            values = [int(solution.split()[1]) for solution in solutions]
+            self.assertEqual(values, sorted(set(values), reverse=True))
+            self.assertEqual((solutions[-1:], status), (optimum, "=========="))
+
+    def test_a_search_cut_short_claims_no_proof(self):
+        for limit in (["-t", "1000"], ["-fail", "50"], ["-node", "500"]):
+            _, status = self.run_minizinc(*OURS, "-f", *limit, *self.HARD)
+            self.assertNotIn(status, COMPLETE)
+
+    def test_number_of_solutions_and_statistics(self):
+        model = self.folder / "model.mzn"
+        model.write_text('include "disjunctive.mzn"; array[1..3] of var 0..9: s;'
+                         "constraint disjunctive(s, [2, 3, 1]); solve satisfy;")
+        for flags, count in (([], 1), (["-n", "4"], 4)):
+            solutions, rest = self.run_minizinc(*OURS, "-f", "-s", *flags, model)
+            self.assertEqual(len(set(solutions)), count)
+            self.assertIn(f"%%%mzn-stat: solutions={count}\n", rest)
+            self.assertNotIn("=====", rest)
+
+    def interpret(self, text, *flags):
+        return subprocess.run([os.environ["FZN_DISJUNCTIVE"], *flags, "-"], input=text,
+                              capture_output=True, text=True, timeout=60)
+
+    def test_flatzinc_made_for_gecode(self):
+        result = self.interpret("var 0..2: x :: output_var; var 0..2: y :: output_var;"
+                                "constraint gecode_schedule_unary([x, y], [2, 2]);"
+                                "solve satisfy;", "-a", "-f")
+        self.assertEqual(result.stdout.count("----------"), 2)
+
+    def test_bad_input_is_named(self):
+        for text, flags, cause in (
+                ("var 0..2: x; solve", [], "syntax error"),
+                ("var 0..2: x; constraint disjunctive_unary([x], [1, 2], [true]); solve satisfy;",
+                 ["-f"], "differ in length"),
+                ("solve satisfy;", ["-tme", "5"], "unexpected argument -tme"),
+                ("solve satisfy;", ["-o", str(self.folder / "no/file")], "cannot write")):
+            result = self.interpret(text, *flags)
+            self.assertEqual(result.returncode, 2)
+            self.assertIn(cause, result.stderr)
+
+
+if __name__ == "__main__":
+    unittest.main()
