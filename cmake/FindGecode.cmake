@@ -1,5 +1,6 @@
 # Finds Gecode and defines Gecode::gecodeint and the like, the names of Gecode 6.4's own package.
 # Earlier releases ship no package, so their libraries are looked up one by one.
+# Ask for no version: that package accepts only its own minor version.
 find_package(Gecode CONFIG QUIET)
 include(FindPackageHandleStandardArgs)
 if(Gecode_FOUND)
