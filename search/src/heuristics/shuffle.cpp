@@ -14,8 +14,6 @@ namespace {
 
 /// Stands for the paper's limit of a minute on each completion, and repeats exactly.
 constexpr std::uint64_t failures_per_completion = 20'000;
-/// The paper ends a pass at the first choice of machines that does not help.
-constexpr std::size_t choices_per_step = 3;
 
 enum class Pass { greatest_bounds, least_bounds };
 
@@ -67,27 +65,28 @@ class Shuffle {
     return ranking;
   }
 
-  /// Holds the first few machines of the ranking, as in the paper 1 of 10, 3 of 15 and 5 of 20, and
-  /// if that does not help the next few. Returns whether the schedule is shorter.
+  /// Holds the first few machines of the ranking, as in the paper 1 of 10, 3 of 15 and 5 of 20.
+  /// Where the paper would give up, it goes on to the next few. Returns whether any of them helped.
   bool step(Pass pass) {
     const std::ptrdiff_t total = std::ssize(outline_.machines);
-    const std::size_t count = total < 2 ? 0 : std::max<std::ptrdiff_t>(1, (2 * total - 15) / 5);
-    const auto ranking = rank_machines(pass);
-    for (std::size_t choice = 0; choice < choices_per_step; ++choice) {
-      if (stop_.reached() || (choice + 1) * count > ranking.size()) break;
-      std::vector<int> machines;
-      for (const auto& entry : std::span(ranking).subspan(choice * count, count)) {
-        machines.push_back(entry.second);
+    if (total < 2) return improve({});
+    const std::size_t count = std::max<std::ptrdiff_t>(1, (2 * total - 15) / 5);
+    std::vector<int> machines;
+    for (const auto& entry : rank_machines(pass)) {
+      machines.push_back(entry.second);
+      if (machines.size() < count) continue;
+      if (improve(machines)) {
+        held_ = std::move(machines);
+        return true;
       }
-      if (!improve(machines)) continue;
-      held_ = std::move(machines);
-      return true;
+      machines.clear();
     }
     return false;
   }
 
   /// Completes the orders of these machines to a shorter schedule, if it can.
   bool improve(const std::vector<int>& machines) {
+    if (stop_.reached()) return false;
     MachineOrders held(outline_.problem);
     for (const int machine : machines) held.set_order(machine, orders_.order(machine));
     const ShopState root(held.remaining_problem(), std::min(orders_.makespan() - 1, max_time));
