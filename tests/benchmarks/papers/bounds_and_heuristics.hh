@@ -1,0 +1,8 @@
+#pragma once
+
+namespace Disjunctive::Papers {
+
+/// Prints the tables of docs/bounds.md.
+void print_bounds_and_heuristics();
+
+}  // namespace Disjunctive::Papers
