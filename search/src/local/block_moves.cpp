@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-namespace Disjunctive {
+namespace Disjunctive::LocalSearch {
 
 BlockMoves::BlockMoves(const Sequencing& sequencing)
     : sequencing_(sequencing), path_(sequencing.none() + 1), blocks_(sequencing.none() / 2 + 1) {}
@@ -120,4 +120,4 @@ void BlockMoves::collect(Random& random) {
   }
 }
 
-}  // namespace Disjunctive
+}  // namespace Disjunctive::LocalSearch

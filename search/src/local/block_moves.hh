@@ -8,7 +8,7 @@
 #include "local/sequencing.hh"
 #include "random.hh"
 
-namespace Disjunctive {
+namespace Disjunctive::LocalSearch {
 
 /// The neighbourhood N7 (Zhang, Li, Guan and Rao 2007): within each block of one critical path, a
 /// task goes to an end of the block, or a task at an end goes inside.
@@ -46,4 +46,4 @@ class BlockMoves {
   std::size_t count_ = 0;
 };
 
-}  // namespace Disjunctive
+}  // namespace Disjunctive::LocalSearch

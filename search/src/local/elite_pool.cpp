@@ -26,18 +26,22 @@ std::vector<Time> ElitePool::best_starts() const {
 }
 
 bool ElitePool::offer(std::span<const Time> starts) {
-  Member entrant{
-      std::make_shared<const Ranks>(ranks_of(problem_, starts)), makespan_of(problem_, starts), {}};
-  const bool best = record(starts, entrant.makespan);
+  const Time makespan = makespan_of(problem_, starts);
+  const bool best = record(starts, makespan);
+  admit(LocalSearch::ranks_of(problem_, starts), makespan);
+  return best;
+}
+
+void ElitePool::admit(Ranks ranks, Time makespan, bool polished) {
+  Member entrant{std::make_shared<const Ranks>(std::move(ranks)), makespan, polished ? 1 : 0, {}};
   const std::lock_guard lock(mutex_);
   for (Member& member : members_) {
-    entrant.distances.push_back(distance(*member.ranks, *entrant.ranks));
+    entrant.distances.push_back(LocalSearch::distance(*member.ranks, *entrant.ranks));
     member.distances.push_back(entrant.distances.back());
   }
   entrant.distances.push_back(0);
   members_.push_back(std::move(entrant));
   if (std::ssize(members_) > capacity_) remove(least_useful());
-  return best;
 }
 
 /// The worse of the closest two members if they are too close, or else the worst of all. Among
@@ -72,18 +76,32 @@ double ElitePool::mean_distance() const {
   return sum / std::max(1.0, count * (count - 1));
 }
 
+std::int64_t ElitePool::first_patience() const {
+  return 100 + 2 * std::int64_t{problem_.size()};
+}
+
+std::shared_ptr<const ElitePool::Ranks> ElitePool::next_to_polish() {
+  const std::lock_guard lock(mutex_);
+  const auto best = static_cast<double>(best_makespan_);
+  const auto cost = [&](const Member& member) {
+    return (static_cast<double>(member.makespan) - (1 - 2 * 0.001) * best) *
+           (1 + member.polishings);
+  };
+  const auto next = std::ranges::min_element(members_, {}, cost);
+  if (next == members_.end()) return nullptr;
+  ++next->polishings;
+  return next->ranks;
+}
+
 void ElitePool::begin_round() {
   ++round_;
   capacity_ = round_ == 0 ? 4 : std::min(capacity_ * 140 / 100 + 1, 32);
-  patience_ = round_ == 0 ? 100 + 20 * std::int64_t{problem_.size()} / 10 : patience_ * 160 / 100;
+  patience_ = round_ == 0 ? first_patience() : patience_ * 160 / 100;
   round_length_ = capacity_ * (10 + 2 * round_);
   walks_ = 0;
   while (std::ssize(members_) > 1) {
-    const auto worse = [](const Member& one, const Member& other) {
-      return one.makespan < other.makespan;
-    };
-    remove(static_cast<int>(std::max_element(members_.begin(), members_.end(), worse) -
-                            members_.begin()));
+    const auto worst = std::ranges::max_element(members_, {}, &Member::makespan);
+    remove(static_cast<int>(worst - members_.begin()));
   }
 }
 
@@ -92,10 +110,6 @@ ElitePool::Plan ElitePool::next_plan(Random& random) {
   if (walks_ == round_length_) begin_round();
   const int walk = walks_++;
   const int count = static_cast<int>(members_.size());
-  if (round_ == 0 && walk == 0 && count > 0) {
-    Plan plan{std::make_shared<const Ranks>(ranks_of(problem_, best_starts_)), {}, patience_};
-    return plan;
-  }
   if (walk < capacity_ || count < 2) return {{}, {}, patience_};
   if (walk == capacity_) first_spacing_ = 30 * 0.01 * mean_distance();
   const int from = random.below(count);

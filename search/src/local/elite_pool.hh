@@ -23,13 +23,17 @@ namespace Disjunctive {
 /// nothing by the end of the round (after Constantino and Segura 2022).
 class ElitePool {
  public:
+  using Ranks = LocalSearch::Ranks;
+
   /// Keeps a reference to `problem`.
   explicit ElitePool(const ShopProblem& problem);
 
-  /// Takes a valid schedule as a candidate member. Returns whether it is the best so far.
+  /// `record` and `admit` for a valid schedule found elsewhere.
   bool offer(std::span<const Time> starts);
-  /// The same for a schedule that is still being improved: it does not become a member.
+  /// Keeps a valid schedule if it is the best so far, and says whether it is.
   bool record(std::span<const Time> starts, Time makespan);
+  /// Adds a member. If the pool is full, the least useful one leaves, which may be the new one.
+  void admit(Ranks ranks, Time makespan, bool polished = false);
 
   /// The largest `Time` while there is no schedule.
   [[nodiscard]] Time best_makespan() const { return best_makespan_; }
@@ -37,16 +41,22 @@ class ElitePool {
 
   /// Where the next tabu walk begins, and how long it lasts.
   struct Plan {
-    std::shared_ptr<const Ranks> from;     ///< none for a fresh schedule
-    std::shared_ptr<const Ranks> towards;  ///< none to begin at `from` itself
+    /// The ends of a path, or none for a fresh schedule.
+    std::shared_ptr<const Ranks> from;
+    std::shared_ptr<const Ranks> towards;
     std::int64_t patience = 0;
   };
   [[nodiscard]] Plan next_plan(Random& random);
+  /// The patience of walks in the first round.
+  [[nodiscard]] std::int64_t first_patience() const;
+  /// A member that is close to the best and has seldom been picked; none if there are no members.
+  [[nodiscard]] std::shared_ptr<const Ranks> next_to_polish();
 
  private:
   struct Member {
     std::shared_ptr<const Ranks> ranks;
     Time makespan;
+    int polishings;
     std::vector<std::int64_t> distances;  ///< to each member
   };
 

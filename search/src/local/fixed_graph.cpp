@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace Disjunctive {
+namespace Disjunctive::LocalSearch {
 namespace {
 
 constexpr int unset = -1;
@@ -80,4 +80,4 @@ FixedGraph::FixedGraph(const ShopProblem& problem) : durations(problem.durations
   }
 }
 
-}  // namespace Disjunctive
+}  // namespace Disjunctive::LocalSearch

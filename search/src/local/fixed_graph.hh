@@ -6,7 +6,7 @@
 #include <array>
 #include <vector>
 
-namespace Disjunctive {
+namespace Disjunctive::LocalSearch {
 
 /// A direction in time. Code is written for one side, and mirrored by passing the other.
 enum Side { earlier = 0, later = 1 };
@@ -43,4 +43,4 @@ struct FixedGraph {
   std::vector<int> sinks;
 };
 
-}  // namespace Disjunctive
+}  // namespace Disjunctive::LocalSearch

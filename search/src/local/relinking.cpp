@@ -3,7 +3,7 @@
 #include <cstdlib>
 #include <utility>
 
-namespace Disjunctive {
+namespace Disjunctive::LocalSearch {
 
 std::int64_t distance(const Ranks& one, const Ranks& other) {
   std::int64_t sum = 0;
@@ -36,4 +36,4 @@ void Relinking::step() {
   }
 }
 
-}  // namespace Disjunctive
+}  // namespace Disjunctive::LocalSearch

@@ -5,7 +5,7 @@
 #include "local/sequencing.hh"
 #include "random.hh"
 
-namespace Disjunctive {
+namespace Disjunctive::LocalSearch {
 
 /// How far the tasks stand from their places in the other schedule, in sum.
 [[nodiscard]] std::int64_t distance(const Ranks& one, const Ranks& other);
@@ -34,4 +34,4 @@ class Relinking {
   std::uint64_t work_ = 0;
 };
 
-}  // namespace Disjunctive
+}  // namespace Disjunctive::LocalSearch

@@ -2,18 +2,10 @@
 
 #include <algorithm>
 
-namespace Disjunctive {
+namespace Disjunctive::LocalSearch {
 
 Ranks ranks_of(const ShopProblem& problem, std::span<const Time> starts) {
-  Ranks ranks(problem.size());
-  std::vector<std::pair<Time, int>> line;
-  for (const auto& tasks : problem.resources) {
-    line.clear();
-    for (const int task : tasks) line.emplace_back(starts[task], task);
-    std::sort(line.begin(), line.end());
-    for (int rank = 0; rank < std::ssize(line); ++rank) ranks[line[rank].second] = rank;
-  }
-  return ranks;
+  return rank_by(problem, [&](int task) { return starts[task]; });
 }
 
 Sequencing::Sequencing(const ShopProblem& problem)
@@ -167,4 +159,4 @@ void Sequencing::copy_starts(std::vector<Time>& starts) const {
   }
 }
 
-}  // namespace Disjunctive
+}  // namespace Disjunctive::LocalSearch

@@ -3,19 +3,35 @@
 #include <disjunctive/shop_problem.hh>
 #include <disjunctive/time.hh>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "local/fixed_graph.hh"
 
-namespace Disjunctive {
+namespace Disjunctive::LocalSearch {
 
 /// Each task's place in the order of its machine, from 0. Zero for a task on no machine.
 using Ranks = std::vector<int>;
 
-/// The machine orders of a valid schedule. O(n log n).
+/// Orders each machine by `key(task)`. O(n log n).
+template <class Key>
+[[nodiscard]] Ranks rank_by(const ShopProblem& problem, Key key) {
+  Ranks ranks(problem.size());
+  std::vector<std::pair<decltype(key(0)), int>> line;
+  for (const auto& tasks : problem.resources) {
+    line.clear();
+    for (const int task : tasks) line.emplace_back(key(task), task);
+    std::sort(line.begin(), line.end());
+    for (int rank = 0; rank < std::ssize(line); ++rank) ranks[line[rank].second] = rank;
+  }
+  return ranks;
+}
+
+/// The machine orders of a valid schedule.
 [[nodiscard]] Ranks ranks_of(const ShopProblem& problem, std::span<const Time> starts);
 
 /// Takes `task` out of its machine's order and puts it back just beyond `past`, which lies on
@@ -54,8 +70,8 @@ class Sequencing {
   [[nodiscard]] Time makespan() const { return makespan_; }
   /// Writes the tasks' earliest start times.
   void copy_starts(std::vector<Time>& starts) const;
-  /// The nodes that all calls so far have visited: a measure of work.
-  [[nodiscard]] std::uint64_t visits() const { return visits_; }
+  /// Of all calls so far. A visit costs more when the arrays outgrow the caches.
+  [[nodiscard]] std::uint64_t work() const { return visits_ * (none() < 30'000 ? 3 : 9) / 2; }
 
  private:
   template <Side side>
@@ -79,4 +95,4 @@ class Sequencing {
   std::uint64_t visits_ = 0;
 };
 
-}  // namespace Disjunctive
+}  // namespace Disjunctive::LocalSearch

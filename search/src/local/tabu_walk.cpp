@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace Disjunctive {
+namespace Disjunctive::LocalSearch {
 namespace {
 
 constexpr int slot_bits = 12;
@@ -49,7 +49,9 @@ bool TabuWalk::is_tabu(const Move& move) {
 
 void TabuWalk::forbid_undoing(const Move& move) {
   const Neighbours* const ahead = sequencing_.neighbours(move.side);
-  const std::int64_t until = now_ + 4 + random_.below(6);
+  // Short tenures search more closely, and now and then a long one breaks a cycle.
+  std::int64_t until = now_ + 3 + random_.below(6);
+  if (random_.below(10) == 0) until += random_.below(40);
   for (int other = move.task; other != move.past;) {
     other = ahead[other].machine;
     tabu_until_[slot(move.task, other, opposite(move.side))] = until;
@@ -79,7 +81,7 @@ const Move& TabuWalk::choose() {
 
 void TabuWalk::step() {
   neighbourhood_.collect(random_);
-  work_ += 100 + 12 * neighbourhood_.path_length();
+  work_ += 120 + 18 * neighbourhood_.path_length();
   if (neighbourhood_.moves().empty()) {
     give_up_at_ = now_;
     return;
@@ -92,4 +94,4 @@ void TabuWalk::step() {
   if (sequencing_.makespan() < best_makespan_) keep_as_best();
 }
 
-}  // namespace Disjunctive
+}  // namespace Disjunctive::LocalSearch

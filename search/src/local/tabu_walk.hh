@@ -9,7 +9,7 @@
 #include "local/sequencing.hh"
 #include "random.hh"
 
-namespace Disjunctive {
+namespace Disjunctive::LocalSearch {
 
 /// One run of tabu search, a step at a time.
 class TabuWalk {
@@ -48,4 +48,4 @@ class TabuWalk {
   std::uint64_t work_ = 0;
 };
 
-}  // namespace Disjunctive
+}  // namespace Disjunctive::LocalSearch
