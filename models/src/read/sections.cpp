@@ -53,7 +53,7 @@ bool starts_like_number(std::string_view token) {
 /// Commas separate numbers in a header such as `10,5`, but not in `10 5 1,5`.
 bool split_header(std::string_view line, Tokens& tokens) {
   split(line, false, tokens);
-  if (tokens.size() > 1) return line.find(", ") < line.find('#');
+  if (tokens.size() > 1) return std::count(tokens[0].end(), tokens[1].begin(), ',') > 0;
   split(line, true, tokens);
   return true;
 }

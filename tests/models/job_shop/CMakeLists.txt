@@ -1,0 +1,1 @@
+disjunctive_test(job_shop Search)
