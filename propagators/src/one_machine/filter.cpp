@@ -9,19 +9,12 @@
 #include <algorithm>
 #include <vector>
 
+#include "one_machine/crossover.hh"
 #include "one_machine/jackson_sweep.hh"
 #include "one_machine/time_windows.hh"
 
 namespace Disjunctive::OneMachine {
 namespace {
-
-/// Up to here, the vector kernel takes the whole resource for less than splitting it costs.
-constexpr int most_tasks_unsplit = 48;
-
-/// The crossover; docs/propagators.md has the measurement.
-Algorithm fastest_for(const Tasks& window) {
-  return window.size() <= 96 ? Algorithm::vector : Algorithm::carlier_pinson;
-}
 
 struct Scratch {
   TimeWindows windows;
