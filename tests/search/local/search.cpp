@@ -117,7 +117,8 @@ TEST_CASE("threads report one falling series that ends in the result") {
   std::vector<Schedule> reports;
   LocalSearchOptions options{.threads = 3, .work_limit = 30'000'000};
   options.on_improvement = [&](const Schedule& schedule) { reports.push_back(schedule); };
-  CHECK(tabu_search(instance, options) == reports.back());
+  const Schedule result = tabu_search(instance, options);
+  CHECK(result == reports.back());
   for (std::size_t report = 1; report < reports.size(); ++report) {
     CHECK(reports[report].makespan < reports[report - 1].makespan);
     CHECK(check(instance, reports[report]).empty());
