@@ -10,6 +10,9 @@
 // Each first tries the schedule of the dispatching rule if it fits the windows, and again whenever
 // the limit on the makespan has fallen. Once all pairs are ordered it tries the earliest starts,
 // and then halves windows. A shop with more than two million pairs gets only these steps.
+//
+// The Carlier-Pinson and edge-finder schemes need a tight limit. If the dispatched schedule fits at
+// the root, they search the lower half of the remaining makespans first.
 
 namespace Disjunctive {
 

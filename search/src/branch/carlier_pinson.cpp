@@ -5,6 +5,7 @@
 #include <limits>
 #include <utility>
 
+#include "branch/penalty.hh"
 #include "branch/schemes.hh"
 #include "branch/side.hh"
 #include "global/pairs.hh"
@@ -35,10 +36,11 @@ struct Set {
   }
 };
 
-/// Keeps the pair (J, c) with the largest second of its three bounds.
+/// Keeps the pair (J, c) with the largest second of its three bounds, if that beats `rival`'s.
 class BestPair {
  public:
-  explicit BestPair(const ShopState& state) : state_(state) {}
+  BestPair(const ShopState& state, const Pair& rival)
+      : state_(state), decision_(rival.decision()), score_(rival.cheaper) {}
 
   /// Tries each task with each set "head at least this, tail at least that" of its open partners.
   void scan(std::vector<int> tasks) {
@@ -63,7 +65,7 @@ class BestPair {
     }
   }
 
-  [[nodiscard]] std::optional<Decision> take() { return std::move(decision_); }
+  [[nodiscard]] Decision take() { return std::move(decision_); }
 
  private:
   void consider(int task, const Set& set) {
@@ -96,7 +98,8 @@ class BestPair {
   /// all. Splitting at that time makes the paper's two children disjoint.
   void inside_or_after(const Side& side, int task, Time least_tail_to_start, bool inside_first,
                        Time score) {
-    if (least_tail_to_start <= side.tail(task)) return;
+    // A split that hardly narrows the window of the inside child is not worth a node.
+    if (least_tail_to_start < side.tail(task) + side.duration(task)) return;
     const Time last_start_inside = side.limit() - least_tail_to_start - side.duration(task);
     Decision decision = side.split_head(task, last_start_inside + 1);
     if (inside_first) std::swap(decision.alternatives[0], decision.alternatives[1]);
@@ -107,14 +110,14 @@ class BestPair {
   const ShopState& state_;
   std::vector<int> partners_;
   std::vector<int> members_;
-  std::optional<Decision> decision_;
-  Time score_ = -infinity;
+  Decision decision_;
+  Time score_;
 };
 
 }  // namespace
 
-std::optional<Decision> set_decision(const ShopState& state) {
-  BestPair best(state);
+Decision carlier_pinson_decision(const ShopState& state) {
+  BestPair best(state, tightest_pair(state));
   std::int64_t steps_left = max_steps;
   for (const std::vector<int>& tasks : state.problem().resources) {
     const std::int64_t steps = std::ssize(tasks) * std::ssize(tasks) * std::ssize(tasks);

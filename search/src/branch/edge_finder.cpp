@@ -18,6 +18,12 @@ struct EndSet {
   bool mirrored = false;
   std::vector<int> unordered;
   std::vector<int> candidates;
+  Time bound = 0;  ///< the preemptive bound of `unordered`
+
+  /// The paper takes the smallest set. Among those, the one on the tightest resource comes first.
+  [[nodiscard]] bool better_than(const EndSet& other) const {
+    return std::pair(candidates.size(), other.bound) < std::pair(other.candidates.size(), bound);
+  }
 };
 
 /// The paper's C. Tasks of zero duration are left to the fallback: several can be first at once.
@@ -63,7 +69,8 @@ std::optional<EndSet> smaller_end_set(const ShopState& state, int resource) {
   drop_late_inputs(side, work, inputs, outputs);
   drop_late_inputs(side.opposite(), work, outputs, inputs);
   const bool mirrored = outputs.size() < inputs.size();
-  return EndSet{mirrored, std::move(unordered), std::move(mirrored ? outputs : inputs)};
+  const Time bound = preemptive_bound(state, unordered);
+  return EndSet{mirrored, std::move(unordered), std::move(mirrored ? outputs : inputs), bound};
 }
 
 std::optional<EndSet> choose_end_set(const ShopState& state, int bottleneck) {
@@ -71,7 +78,7 @@ std::optional<EndSet> choose_end_set(const ShopState& state, int bottleneck) {
   if (best) return best;
   for (int resource = 0; resource < std::ssize(state.problem().resources); ++resource) {
     std::optional<EndSet> set = smaller_end_set(state, resource);
-    if (set && (!best || set->candidates.size() < best->candidates.size())) best = std::move(set);
+    if (set && (!best || set->better_than(*best))) best = std::move(set);
   }
   return best;
 }

@@ -1,26 +1,30 @@
 #include "branch/penalty.hh"
 
+#include <algorithm>
 #include <optional>
 
-#include "branch/schemes.hh"
 #include "dispatch/machine_tasks.hh"
 #include "global/pairs.hh"
 
 namespace Disjunctive {
 
+Time preemptive_bound(const ShopState& state, std::span<const int> tasks) {
+  thread_local MachineTasks machine;
+  machine.clear();
+  for (const int task : tasks)
+    machine.add(state.head(task), state.duration(task), state.tail(task));
+  return machine.preemptive_bound();
+}
+
 Time node_bound(const ShopState& state) {
-  MachineTasks machine;
   Time bound = state.min_makespan();
   for (const std::vector<int>& tasks : state.problem().resources) {
-    machine.clear();
-    for (const int task : tasks)
-      machine.add(state.head(task), state.duration(task), state.tail(task));
-    bound = std::max(bound, machine.preemptive_bound());
+    bound = std::max(bound, preemptive_bound(state, tasks));
   }
   return bound;
 }
 
-Decision penalty_decision(const ShopState& state) {
+Pair tightest_pair(const ShopState& state) {
   std::optional<Pair> best;
   for (const std::vector<int>& tasks : state.problem().resources) {
     for_each_open_pair(state, tasks, [&](int a, int b) {
@@ -28,7 +32,7 @@ Decision penalty_decision(const ShopState& state) {
       if (!best || pair.tighter_than(*best)) best = pair;
     });
   }
-  return best.value().decision();
+  return best.value();
 }
 
 }  // namespace Disjunctive

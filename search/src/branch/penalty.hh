@@ -2,7 +2,7 @@
 
 #include <disjunctive/shop_state.hh>
 
-#include <algorithm>
+#include <span>
 
 #include "branch/decision.hh"
 
@@ -29,6 +29,12 @@ struct Pair {
 
   [[nodiscard]] Decision decision() const { return Decision::order(first, second); }
 };
+
+/// The open pair whose cheaper order costs most. There must be one.
+[[nodiscard]] Pair tightest_pair(const ShopState& state);
+
+/// The preemptive bound of tasks that share a resource.
+[[nodiscard]] Time preemptive_bound(const ShopState& state, std::span<const int> tasks);
 
 /// The largest preemptive bound of a resource, and at least `state.min_makespan()`.
 [[nodiscard]] Time node_bound(const ShopState& state);

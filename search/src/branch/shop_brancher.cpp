@@ -80,7 +80,9 @@ class ShopBrancher : public Gecode::Brancher {
       tried_limit_ = std::min(tried_limit_, limit);
     }
     if (!strategy_->orders_pairs()) return assign_starts();
-    return new DecisionChoice(*this, strategy_->order(state, schedule));
+    std::optional<Decision> halves;
+    if (at_root_ && dispatched_) halves = strategy_->halve_gap(state);
+    return new DecisionChoice(*this, halves ? *halves : strategy_->order(state, schedule));
   }
 
   const Choice* choice(const Space&, Gecode::Archive& archive) override {
@@ -99,9 +101,11 @@ class ShopBrancher : public Gecode::Brancher {
         tried_earliest_ = true;
       } else {
         tried_limit_ = std::min(tried_limit_, trial->trial().limit);
+        dispatched_ = true;
       }
       return trial->commit(home, shop_, alternative);
     }
+    at_root_ = false;
     if (strategy_->dispatches_at_every_node()) tried_limit_ = never;
     return static_cast<const DecisionChoice&>(choice).commit(
         alternative, [&](const Condition& condition) {
@@ -143,7 +147,9 @@ class ShopBrancher : public Gecode::Brancher {
         strategy_(other.strategy_),
         assigned_(other.assigned_),
         tried_limit_(other.tried_limit_),
-        tried_earliest_(other.tried_earliest_) {
+        tried_earliest_(other.tried_earliest_),
+        dispatched_(other.dispatched_),
+        at_root_(other.at_root_) {
     shop_.update(home, other.shop_);
   }
 
@@ -166,6 +172,8 @@ class ShopBrancher : public Gecode::Brancher {
   mutable int assigned_ = 0;  ///< the tasks before this one have their start
   int tried_limit_ = never;   ///< the lowest limit on the makespan that was dispatched under
   bool tried_earliest_ = false;
+  bool dispatched_ = false;  ///< a dispatched schedule has fitted the windows
+  bool at_root_ = true;      ///< only whole schedules have been tried
 };
 
 }  // namespace

@@ -1,8 +1,10 @@
 #include "branch/strategy.hh"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
+#include "branch/penalty.hh"
 #include "branch/schemes.hh"
 #include "dispatch/machine_tasks.hh"
 #include "global/pairs.hh"
@@ -11,7 +13,7 @@ namespace Disjunctive {
 namespace {
 
 /// Enough for the dispatching rule to finish on shops of 100 jobs and 20 machines.
-constexpr std::int64_t max_dispatch_work = 4'000'000;
+constexpr std::int64_t max_dispatch_work = 16'000'000;
 
 /// The resource with the highest preemptive bound.
 int bottleneck_of(const ShopProblem& problem, const HeadsAndTails& times) {
@@ -45,6 +47,13 @@ Dispatched Strategy::dispatch(const ShopState& state) const {
   return dispatcher_.run(times, orders_pairs_ ? &state : nullptr, max_dispatch_work);
 }
 
+std::optional<Decision> Strategy::halve_gap(const ShopState& state) const {
+  if (scheme_ != Scheme::carlier_pinson && scheme_ != Scheme::edge_finder) return std::nullopt;
+  const Time bound = node_bound(state);
+  if (bound >= state.max_makespan()) return std::nullopt;
+  return Decision::split(state.size(), std::midpoint(bound, state.max_makespan()));
+}
+
 Decision Strategy::order(const ShopState& state, const std::optional<Dispatched>& schedule) const {
   std::optional<Decision> decision;
   switch (scheme_) {
@@ -52,7 +61,7 @@ Decision Strategy::order(const ShopState& state, const std::optional<Dispatched>
       decision = block_decision(state, schedule.value());
       break;
     case Scheme::carlier_pinson:
-      decision = set_decision(state);
+      decision = carlier_pinson_decision(state);
       break;
     case Scheme::edge_finder:
       decision = edge_finder_decision(state, bottleneck_);
@@ -61,7 +70,7 @@ Decision Strategy::order(const ShopState& state, const std::optional<Dispatched>
       decision = greedy_decision(state);
       break;
   }
-  return decision ? std::move(*decision) : penalty_decision(state);
+  return decision ? std::move(*decision) : tightest_pair(state).decision();
 }
 
 }  // namespace Disjunctive

@@ -25,6 +25,9 @@ class Strategy {
 
   /// Whether the shop is small enough to be branched on by pairs.
   [[nodiscard]] bool orders_pairs() const { return orders_pairs_; }
+  /// For a root whose limit on the makespan is loose: the lower half of the makespans first. Only
+  /// for the schemes that choose by slack, and so would make their first choices blindly.
+  [[nodiscard]] std::optional<Decision> halve_gap(const ShopState& state) const;
   /// Divides a node that has an open pair.
   [[nodiscard]] Decision order(const ShopState& state,
                                const std::optional<Dispatched>& schedule) const;

@@ -58,9 +58,10 @@ class Dispatcher::Run {
     }
   }
 
-  /// Of the tasks that compete with the one that can end first, the one with the lowest bound.
+  /// Of the tasks that compete with the one that can end first, the one with the lowest bound,
+  /// and of those the one with the longest tail.
   [[nodiscard]] int choose() {
-    work_left_ -= std::ssize(ready_) / 8;
+    work_left_ -= std::ssize(ready_);
     const int first = *std::min_element(ready_.begin(), ready_.end(),
                                         [&](int a, int b) { return end(a) < end(b); });
     if (rule_.resources_of_[first].empty() || duration(first) == 0) return first;
@@ -75,7 +76,7 @@ class Dispatcher::Run {
     for (const int rival : rivals_) {
       if (must_give_up()) break;
       const Time bound = bound_if_first(rival, tasks);
-      if (bound < lowest) {
+      if (bound < lowest || (bound == lowest && tails_[rival] > tails_[best])) {
         lowest = bound;
         best = rival;
       }
@@ -85,7 +86,8 @@ class Dispatcher::Run {
 
   /// The preemptive bound of `tasks` with `first` ahead of all the others.
   [[nodiscard]] Time bound_if_first(int first, std::span<const int> tasks) {
-    work_left_ -= std::ssize(tasks);
+    constexpr int steps_per_task = 8;
+    work_left_ -= steps_per_task * std::ssize(tasks);
     machine_.clear();
     for (const int task : tasks) {
       const Time head = task == first ? starts_[task] : std::max(starts_[task], end(first));
@@ -102,18 +104,31 @@ class Dispatcher::Run {
     }
     for (const int resource : rule_.resources_of_[task]) {
       std::erase(unplaced_[resource], task);
-      work_left_ -= std::ssize(unplaced_[resource]) / 8;
+      work_left_ -= std::ssize(unplaced_[resource]);
       for (const int other : unplaced_[resource]) {
         delay(other, end(task), {task, resource});
         if (ordered(task, other)) release(other);
       }
     }
+    pass_on_delays();
   }
 
   void delay(int task, Time time, Dispatched::Cause cause) {
     if (time <= starts_[task]) return;
     starts_[task] = time;
     causes_[task] = cause;
+    delayed_.push_back(task);
+  }
+
+  /// Raises the heads of the tasks further down the jobs, which the bounds depend on.
+  void pass_on_delays() {
+    for (std::size_t next = 0; next < delayed_.size() && --work_left_ >= 0; ++next) {
+      const int task = delayed_[next];
+      for (const Precedence& arc : rule_.successors_[task]) {
+        delay(arc.after, end(task) + arc.lag, {task, Dispatched::none});
+      }
+    }
+    delayed_.clear();
   }
 
   void release(int task) {
@@ -142,6 +157,7 @@ class Dispatcher::Run {
   std::vector<std::vector<int>> unplaced_;  ///< for each resource
   std::vector<int> ready_;
   std::vector<int> rivals_;
+  std::vector<int> delayed_;
   MachineTasks machine_;
 };
 
@@ -164,7 +180,7 @@ Dispatched Dispatcher::run(const HeadsAndTails& times, const ShopState* orders,
 }
 
 Schedule dispatch_schedule(const Instance& instance, const Stop& stop) {
-  constexpr std::int64_t max_work = 20'000'000;
+  constexpr std::int64_t max_work = 60'000'000;
   const ShopProblem problem = to_shop_problem(instance);
   const HeadsAndTails chains = heads_and_tails(problem);
   std::vector<Time> starts;

@@ -36,7 +36,7 @@ class Dispatcher {
   [[nodiscard]] HeadsAndTails chains() const { return heads_and_tails(problem_); }
 
   /// Dispatches from `times`, and keeps the order of the tasks that `orders` has ordered, if it is
-  /// given. Gives up when stopped, or once it has looked at `max_work` tasks.
+  /// given. Gives up when stopped, or after `max_work` steps, each about one look at a task.
   [[nodiscard]] Dispatched run(const HeadsAndTails& times, const ShopState* orders,
                                std::int64_t max_work, const Stop& stop = {}) const;
 

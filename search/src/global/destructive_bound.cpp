@@ -45,13 +45,13 @@ Time destructive_bound(const Instance& instance, const Stop& stop, bool with_sha
   const HeadsAndTails chains = heads_and_tails(problem);
   Time bound = simple_bound(problem, chains.heads);
   if (stop.reached()) return bound;
-  const Time horizon =
-      std::min(makespan_of(problem, list_schedule(problem, chains.tails)), max_time);
-  if (bound >= horizon || stop.reached()) return bound;
-  const ShopState root(std::move(problem), horizon);
+  ShopState root(std::move(problem), max_time);
   bound =
       least_survivor(root, bound, stop, [&](ShopState& state) { return state.propagate(stop); });
-  if (!with_shaving) return bound;
+  if (!with_shaving || stop.reached()) return bound;
+  // On many large shops a list schedule meets the bound, and saves all the shaving.
+  const Time reached = makespan_of(root.problem(), list_schedule(root.problem(), chains.tails));
+  if (!root.limit_makespan(reached)) return bound;
   return least_survivor(root, bound, stop, [&](ShopState& state) { return shave(state, {stop}); });
 }
 

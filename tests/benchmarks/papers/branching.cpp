@@ -44,6 +44,21 @@ class Model : public Gecode::Space {
   Gecode::IntVar makespan;
 };
 
+/// Counts the nodes that do not fail. Under branch and bound that is a little more than the
+/// engine's nodes less its failures, which include stored Spaces that a better bound has refuted.
+class UnfailedNodes : public Gecode::SearchTracer {
+ public:
+  void init() override {}
+  void round(unsigned int) override {}
+  void skip(const EdgeInfo&) override {}
+  void node(const EdgeInfo&, const NodeInfo& info) override {
+    if (info.type() != NodeType::FAILED) ++count;
+  }
+  void done() override {}
+
+  std::uint64_t count = 0;
+};
+
 /// Table cells. A run that met its time limit has ">" before its nodes and seconds.
 struct Outcome {
   std::string nodes;
@@ -59,15 +74,15 @@ Outcome minimize(const Instance& instance, Time limit, const Search& search,
   Gecode::Search::Options options;
   options.c_d = 1;
   options.stop = &stop;
+  UnfailedNodes unfailed;
+  options.tracer = &unfailed;
   Gecode::BAB<Model> engine(&root, options);
   Outcome outcome;
   while (const std::unique_ptr<Model> found{engine.next()}) {
     outcome.makespan = std::to_string(found->makespan.val());
   }
   const std::string sign = engine.stopped() ? "> " : "";
-  const Gecode::Search::Statistics counts = engine.statistics();
-  // Gecode also counts a failure, but no node, when a better bound refutes a stored Space.
-  outcome.nodes = sign + std::to_string(counts.node - std::min(counts.fail, counts.node));
+  outcome.nodes = sign + std::to_string(unfailed.count);
   outcome.seconds = sign + fixed(watch.seconds(), 3);
   return outcome;
 }

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "bounds_and_heuristics.hh"
 #include "branching.hh"
 #include "support/public_data.hh"
 
@@ -16,9 +17,12 @@ int main(int argc, char** argv) {
     void (*print)();
   };
   const std::vector<Section> all{
-      {"refutations", print_refutations},       {"destructive-bounds", print_destructive_bounds},
-      {"carlier-pinson", print_carlier_pinson}, {"block", print_block},
+      {"refutations", print_refutations},
+      {"destructive-bounds", print_destructive_bounds},
+      {"carlier-pinson", print_carlier_pinson},
+      {"block", print_block},
       {"edge-finder", print_edge_finder},
+      {"bounds-and-heuristics", print_bounds_and_heuristics},
   };
   std::vector<Section> chosen;
   for (const std::string_view name : std::vector<std::string_view>(argv + 1, argv + argc)) {

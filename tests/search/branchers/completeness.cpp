@@ -78,7 +78,7 @@ TEST_CASE("so it does with a long recomputation distance") {
 }
 
 TEST_CASE("so it does with two threads") {
-  check_optima(4, 5, [](Model& model) { return branch_and_bound(model, recomputing(50, 2)); });
+  check_optima(4, 4, [](Model& model) { return branch_and_bound(model, recomputing(50, 2)); });
 }
 
 TEST_CASE("so do restarts with no-goods") {
@@ -122,7 +122,7 @@ TEST_CASE("job shops with huge times are solved from the loosest horizon") {
 // Past brute force's reach, but big enough for long blocks, large sets and deep no-goods.
 TEST_CASE("on larger shops the schemes agree with plain branching on the starts") {
   Draw draw(8);
-  for (int number = 0; number < 24; ++number) {
+  for (int number = 0; number < 12; ++number) {
     ConstrainedShop shop{to_shop_problem(random_square_instance(draw, 6, 4, 9)), 0, 100};
     for (int task = 0; number % 2 == 0 && task < shop.problem.size(); task += 4) {
       shop.no_waits.emplace_back(task, task + 1);

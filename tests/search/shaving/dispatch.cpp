@@ -16,7 +16,7 @@ TEST_CASE("dispatching gives a valid schedule, wherever it has to give up") {
   for (int number = 0; number < 1000; ++number) {
     const Instance instance = random_instance(draw, 30);
     const Dispatcher dispatcher(to_shop_problem(instance));
-    const Dispatched cut_short = dispatcher.run(dispatcher.chains(), nullptr, draw.between(0, 60));
+    const Dispatched cut_short = dispatcher.run(dispatcher.chains(), nullptr, draw.between(0, 400));
     CAPTURE(number);
     REQUIRE(check(instance, to_schedule(instance, cut_short.starts)).empty());
     REQUIRE(check(instance, dispatch_schedule(instance)).empty());
