@@ -43,8 +43,8 @@ template <class Task>
   return true;
 }
 
-/// A task that may end before it starts belongs to no set, as it could lie inside one of the set's
-/// gaps or across its tasks. Here it meets each other task alone, in O(n).
+/// A task that may end before it starts belongs to no set, as it takes up no time. It still
+/// conflicts with a task that holds both its ends, so here it meets each other task, in O(n).
 template <class Task>
 [[nodiscard]] bool propagate_negative_lengths(Space& home, std::span<const Task> tasks,
                                               Progress& progress) {

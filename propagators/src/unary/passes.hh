@@ -94,10 +94,9 @@ template <class Task>
   return true;
 }
 
-/// Passes of the vector kernel up to the fixpoint, for at most `max_fixed_tasks` mandatory tasks
-/// that share no variable.
-[[nodiscard]] inline bool fixed_fixpoint(Space& home, std::span<const FixedTask> tasks,
-                                         const Rules& rules) {
+/// The same straight through the vector kernel, for at most `max_fixed_tasks` mandatory tasks.
+[[nodiscard]] inline bool small_fixed_pass(Space& home, std::span<const FixedTask> tasks,
+                                           const Rules& rules, Progress& progress) {
   constexpr int most = OneMachine::max_fixed_tasks;
   static constexpr std::array<int, most> numbers = [] {
     std::array<int, most> all{};
@@ -106,32 +105,27 @@ template <class Task>
   }();
   std::array<std::int32_t, 2 * most> bounds;
   std::array<int, most> durations;
-  const auto read = [&](std::size_t i) {
-    bounds[2 * i] = tasks[i].start.min();
-    bounds[2 * i + 1] = -(tasks[i].start.max() + tasks[i].duration);
-  };
   OneMachine::FixedTasks lanes{
       bounds.data(), durations.data(), std::span(numbers).first(tasks.size()), 0,
       max_time,      -max_time};
   for (std::size_t i = 0; i < tasks.size(); ++i) {
-    read(i);
+    bounds[2 * i] = tasks[i].start.min();
+    bounds[2 * i + 1] = -(tasks[i].start.max() + tasks[i].duration);
     durations[i] = tasks[i].duration;
     lanes.work += durations[i];
     lanes.begin = std::min<Time>(lanes.begin, bounds[2 * i]);
     lanes.end = std::max<Time>(lanes.end, -bounds[2 * i + 1]);
   }
   std::array<OneMachine::Raise, 2 * most> raises;
-  while (true) {
-    const int count = OneMachine::fixed_pass(lanes, rules, raises.data());
-    if (count <= 0) return count == 0;
-    for (const auto& [bound, value] : std::span(raises).first(count)) {
-      const FixedTask& task = tasks[bound / 2];
-      const ModEvent event =
-          bound % 2 == 0 ? task.start_from(home, value) : task.end_by(home, -value);
-      if (Gecode::me_failed(event)) return false;
-      read(bound / 2);  // a hole may have moved it further
+  const int count = OneMachine::fixed_pass(lanes, rules, raises.data());
+  if (count < 0) return false;
+  for (const auto& [bound, value] : std::span(raises).first(count)) {
+    const FixedTask& task = tasks[bound / 2];
+    if (!progress.note(bound % 2 == 0 ? task.start_from(home, value) : task.end_by(home, -value))) {
+      return false;
     }
   }
+  return true;
 }
 
 }  // namespace Disjunctive::Unary

@@ -16,8 +16,9 @@
 
 namespace Disjunctive::Unary {
 
-/// The propagator behind every `unary`. It runs to its own fixpoint, and its memory is linear in
-/// its variables.
+/// The propagator behind every `unary`. Its memory is linear in its variables. It makes one pass a
+/// run: letting the precedences follow each pass is faster than looping here, and a fixpoint is
+/// then claimed only by a pass that changed nothing, whatever the holes and the shared variables.
 template <class Task>
 class Propagator : public Gecode::Propagator {
  public:
@@ -87,14 +88,16 @@ class Propagator : public Gecode::Propagator {
   }
 
   Gecode::ExecStatus propagate(Space& home, const Gecode::ModEventDelta&) override {
-    if (!reach_fixpoint(home, rules_)) return Gecode::ES_FAILED;
+    Progress progress;
+    if (!pass(home, rules_, progress)) return Gecode::ES_FAILED;
+    if (progress.changed()) return Gecode::ES_NOFIX;
     if (count_assigned() == assigned_) return Gecode::ES_FIX;
     // Order variables are found by their tasks' numbers, so with them all tasks stay.
     if (order_.size() == 0) drop_idle_tasks(home);
     assigned_ = count_assigned();
     if (assigned_ < size()) return Gecode::ES_FIX;
     // Only this rule is sure to reject a task of zero duration that lies inside another.
-    if (!rules_.disjunctions && !reach_fixpoint(home, Rules{})) return Gecode::ES_FAILED;
+    if (!rules_.disjunctions && !pass(home, Rules{}, progress)) return Gecode::ES_FAILED;
     return home.ES_SUBSUMED(*this);
   }
 
@@ -124,25 +127,20 @@ class Propagator : public Gecode::Propagator {
     return count;
   }
 
-  /// Each round reads the variables anew, so holes and shared variables need no special care.
-  [[nodiscard]] bool reach_fixpoint(Space& home, const Rules& rules) {
+  [[nodiscard]] bool pass(Space& home, const Rules& rules, Progress& progress) {
     const std::span<const Task> tasks = tasks_;
-    while (true) {
-      Progress progress;
-      if (order_.size() > 0 && !propagate_order(home, tasks, order_, progress)) return false;
-      if constexpr (std::is_base_of_v<TypedTask, Task>) {
-        if (!propagate_negative_lengths(home, tasks, progress)) return false;
-      }
-      if (!filter(home, rules, progress)) return false;
-      if (time_tabling_ && !progress.changed() && !cut_holes(home, tasks, progress)) return false;
-      if (!progress.changed()) return true;
+    if (order_.size() > 0 && !propagate_order(home, tasks, order_, progress)) return false;
+    if constexpr (std::is_base_of_v<TypedTask, Task>) {
+      if (!propagate_negative_lengths(home, tasks, progress)) return false;
     }
+    if (!filter(home, rules, progress)) return false;
+    return !time_tabling_ || progress.changed() || cut_holes(home, tasks, progress);
   }
 
   [[nodiscard]] bool filter(Space& home, const Rules& rules, Progress& progress) {
     if constexpr (std::is_same_v<Task, FixedTask>) {
       if (kept_orders_.empty() && order_.size() == 0 && size() <= OneMachine::max_fixed_tasks) {
-        return fixed_fixpoint(home, tasks_, rules);
+        return small_fixed_pass(home, tasks_, rules, progress);
       }
     }
     return general_pass<Task>(home, tasks_, order_, rules, algorithm_, kept_orders_, progress);

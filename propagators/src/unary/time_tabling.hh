@@ -25,12 +25,17 @@ class TimeTable {
     return std::adjacent_find(parts_.begin(), parts_.end(), overlap) == parts_.end();
   }
 
+  /// Whether a task surely runs at some time from `begin` to before `end`.
+  [[nodiscard]] bool is_busy(Time begin, Time end) const {
+    const auto part = first_ending_after(begin);
+    return part != parts_.end() && std::max(part->begin, begin) < end;
+  }
+
   /// Removes each value v of `view` for which v - `before` … v + `after` runs into the stretch of
   /// another task than `task`.
   ModEvent keep_clear(Space& home, int task, IntView view, Time before, Time after) {
     holes_.clear();
-    auto part = std::partition_point(parts_.begin(), parts_.end(),
-                                     [&](Part other) { return other.end + before <= view.min(); });
+    auto part = first_ending_after(view.min() - before);
     for (; part != parts_.end() && part->begin - after < view.max(); ++part) {
       const auto low = static_cast<int>(std::max<Time>(part->begin - after + 1, view.min()));
       const auto high = static_cast<int>(std::min<Time>(part->end + before - 1, view.max()));
@@ -48,18 +53,29 @@ class TimeTable {
     Time end;
     int task;
   };
+
+  [[nodiscard]] std::vector<Part>::const_iterator first_ending_after(Time time) const {
+    return std::partition_point(parts_.begin(), parts_.end(),
+                                [&](Part part) { return part.end <= time; });
+  }
+
   std::vector<Part> parts_;
   std::vector<Gecode::Iter::Ranges::Array::Range> holes_;
 };
 
-/// Cuts time-tabling's holes. Returns false on failure. A task with a fixed start or end has none:
-/// the other tasks only limit its length.
+/// Cuts time-tabling's holes, and excludes the optional tasks whose own stretch is taken. Returns
+/// false on failure. A task with a fixed start or end gets no holes: the other tasks only limit its
+/// length.
 template <class Task>
 [[nodiscard]] bool cut_holes(Space& home, std::span<const Task> tasks, Progress& progress) {
   thread_local TimeTable table;
   if (!table.build(tasks)) return false;
   for (int i = 0; i < std::ssize(tasks); ++i) {
     const Task& task = tasks[i];
+    if (!task.present() && table.is_busy(task.latest_start(), task.earliest_end()) &&
+        !progress.note(task.exclude(home))) {
+      return false;
+    }
     if (!task.present() || task.assigned()) continue;
     const Time duration = task.least_duration();
     const auto keep_clear = [&](IntView view, Time before, Time after) {

@@ -35,7 +35,8 @@ struct UnaryCase {
   /// The definition of the constraint.
   [[nodiscard]] bool holds(const std::vector<int>& values) const;
   [[nodiscard]] std::vector<int> planted() const;
-  /// Whether some assignment makes a task end before it starts.
+  /// Whether some assignment makes a task end before it starts. Gecode is then no yardstick: what
+  /// it accepts depends on its level and on the order of the search.
   [[nodiscard]] bool has_negative_length() const;
   /// At least the number of assignments.
   [[nodiscard]] double assignments() const;

@@ -214,7 +214,8 @@ std::string check_dive(Draw& draw, int tasks) {
     };
     if (planted_holds && !contains(*spaces[0], planted)) return fault("a solution is lost");
     if (!same(*spaces[0], *spaces[1])) return fault("two algorithms differ");
-    if (!within(*spaces[0], *spaces[2], holes)) return fault("Gecode prunes more");
+    const bool looser = !within(*spaces[0], *spaces[2], holes);
+    if (looser && !problem.has_negative_length()) return fault("Gecode prunes more");
     if (!spaces[0]->alive()) break;
     // A new propagator has all the tasks, dropped ones too, and must find nothing more.
     const Owned again(static_cast<CaseSpace*>(spaces[0]->clone()));

@@ -1,0 +1,2 @@
+disjunctive_test(one_machine Propagators)
+target_link_libraries(test_one_machine PRIVATE propagator_checks)

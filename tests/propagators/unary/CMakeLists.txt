@@ -1,0 +1,2 @@
+disjunctive_test(unary Propagators)
+target_link_libraries(test_unary PRIVATE propagator_checks)
