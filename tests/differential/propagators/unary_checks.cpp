@@ -142,7 +142,7 @@ bool split(Draw& draw, const UnaryCase& problem, std::vector<Owned>& spaces, boo
   const bool below = (problem.variables[chosen].planted <= value) != astray;
   planted_holds = planted_holds && !astray;
   for (Owned& space : spaces) {
-    if (draw.one_in(2)) space.reset(static_cast<CaseSpace*>(space->clone()));
+    if (draw.one_in(2) && space->alive()) space.reset(static_cast<CaseSpace*>(space->clone()));
     Gecode::rel(*space, space->values[chosen], below ? Gecode::IRT_LQ : Gecode::IRT_GR, value);
   }
   return true;
