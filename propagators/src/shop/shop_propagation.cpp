@@ -1,7 +1,7 @@
 // Carlier and Pinson's `Local` (1994, §4.2): precedences are followed at once, and the resources
 // whose tasks changed wait in a queue.
 
-#include <disjunctive/one_machine/vector_kernel.hh>
+#include <disjunctive/one_machine/filter.hh>
 #include <disjunctive/shop_state.hh>
 
 #include <algorithm>
@@ -156,7 +156,8 @@ class ShopPropagation {
     }
     OneMachine::Tasks tasks{heads, durations, tails};
     tasks.arcs = state_.arcs_on(resource);
-    if (!OneMachine::vector_pass(tasks, graph_.options.rules, new_heads, new_tails)) return false;
+    const auto& [rules, algorithm] = graph_.options;
+    if (!OneMachine::filter(tasks, rules, algorithm, new_heads, new_tails)) return false;
     for (std::size_t position = 0; position < count; ++position) {
       if (!raise(2 * members[position], new_heads[position]) ||
           !raise(2 * members[position] + 1, new_tails[position])) {
