@@ -1,7 +1,7 @@
 disjunctive_library(Search)
 target_link_libraries(disjunctive_search
   PUBLIC Disjunctive::Models Gecode::gecodesearch Threads::Threads
-  PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+  PRIVATE hwy::hwy $<BUILD_INTERFACE:Boost::headers>)
 
 # Clp is loaded on first use, not linked (see src/cuts/clp.hh): the build needs its header, and the
 # name of its shared library.

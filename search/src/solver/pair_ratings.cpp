@@ -1,0 +1,116 @@
+#include "solver/pair_ratings.hh"
+
+#include <algorithm>
+#include <cmath>
+
+#include "random.hh"
+#include "solver/knob.hh"
+
+namespace Disjunctive {
+namespace {
+
+KNOB(INIT, 1.1);
+KNOB(PD, 0.21);
+KNOB(PP, 0.084);
+KNOB(PRIOR, 3.5);
+KNOB(VIS, 70);
+KNOB(TR, 0.032);
+KNOB(BOTH, 0);
+KNOB(RES, 1.15);
+constexpr float context_memory = 1000;
+
+float& rating_of(PairTable::Machine& machine, int before, int after) {
+  return before > after ? machine.row_first[before * machine.stride + after]
+                        : machine.column_first[after * machine.stride + before];
+}
+
+}  // namespace
+
+void LessonExchange::swap(int thread, std::vector<Lesson>& lessons) {
+  const std::lock_guard lock(mutex_);
+  for (std::vector<Lesson>& inbox : inboxes_) {
+    if (&inbox != &inboxes_[thread]) inbox.insert(inbox.end(), lessons.begin(), lessons.end());
+  }
+  lessons.clear();
+  lessons.swap(inboxes_[thread]);
+}
+
+PairRatings::PairRatings(const ShopProblem& problem, std::uint64_t seed, LessonExchange& exchange,
+                         int thread)
+    : places_(problem.size()), exchange_(exchange), thread_(thread) {
+  Time work = 1;
+  for (const int duration : problem.durations) work += duration;
+  table_.scale = static_cast<float>(problem.size()) / static_cast<float>(work);
+  table_.bound_ratings.resize(2 * problem.durations.size());
+  Random random(seed);
+  for (const std::vector<int>& tasks : problem.resources) {
+    const int count = static_cast<int>(tasks.size());
+    for (int position = 0; position < count; ++position) {
+      places_[tasks[position]] = {
+          static_cast<int>(visits_.size()), position,
+          static_cast<float>(problem.durations[tasks[position]]) * table_.scale};
+    }
+    const int stride = (count + PairTable::lanes - 1) / PairTable::lanes * PairTable::lanes;
+    const std::vector<float> cells(count * stride);
+    table_.machines.push_back({stride, cells, cells});
+    visits_.emplace_back(cells.size(), PRIOR);
+    for (int before = 0; before < count; ++before) {
+      for (int after = 0; after < count; ++after) {
+        rating_of(table_.machines.back(), before, after) =
+            INIT + size_term({tasks[before], tasks[after]}) +
+            0.01F * static_cast<float>(random.fraction());
+      }
+    }
+  }
+}
+
+float PairRatings::size_term(Arc arc) const {
+  const auto [shorter, longer] =
+      std::minmax(places_[arc.before].duration, places_[arc.after].duration);
+  return -PD * std::log2(shorter + longer) - PP * std::log2(shorter + 0.02F);
+}
+
+void PairRatings::rate(const PairChoice& choice, bool second, float score) {
+  const Arc arc = second ? choice.first.reversed() : choice.first;
+  const float context = choice.context[second ? 1 : 0];
+  contexts_seen_ = std::min(contexts_seen_ + 1, context_memory);
+  mean_context_ += (context + size_term(arc) - mean_context_) / contexts_seen_;
+  learn_and_tell({arc, score - RES * (context - mean_context_), false});
+}
+
+void PairRatings::reward_dead_end(const PairChoice& choice) {
+  learn_and_tell({choice.first, -BOTH, true});
+  learn_and_tell({choice.first.reversed(), -BOTH, true});
+}
+
+void PairRatings::exchange() {
+  if (!exchange_.has_others()) return;
+  exchange_.swap(thread_, outbox_);
+  for (const Lesson& lesson : outbox_) learn(lesson);
+  outbox_.clear();
+}
+
+void PairRatings::learn_and_tell(const Lesson& lesson) {
+  learn(lesson);
+  if (exchange_.has_others()) outbox_.push_back(lesson);
+  if (outbox_.size() >= 64) exchange();
+}
+
+void PairRatings::learn(const Lesson& lesson) {
+  const Place& before = places_[lesson.arc.before];
+  const Place& after = places_[lesson.arc.after];
+  PairTable::Machine& machine = table_.machines[before.machine];
+  float& rating = rating_of(machine, before.position, after.position);
+  if (lesson.is_reward) {
+    rating += lesson.value;
+    return;
+  }
+  float& visits = visits_[before.machine][before.position * machine.stride + after.position];
+  visits = std::min(visits + 1, VIS);
+  const float error = lesson.value - rating;
+  rating += error / visits;
+  table_.bound_ratings[2 * lesson.arc.after] += TR * error;
+  table_.bound_ratings[2 * lesson.arc.before + 1] += TR * error;
+}
+
+}  // namespace Disjunctive

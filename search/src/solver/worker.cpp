@@ -1,0 +1,129 @@
+#include "solver/worker.hh"
+
+#include <disjunctive/shaving.hh>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "solver/knob.hh"
+
+namespace Disjunctive {
+namespace {
+
+KNOB(shortest_slice, 2e5);
+KNOB(longest_slice, 2e6);
+KNOB(head_start, 500);
+KNOB(trial_nodes, 60000);
+KNOB(reach, 64);
+KNOB(stag, 3);
+KNOB(min_improve, 0.08);
+KNOB(near_rising, 0.05);
+KNOB(far_rising, 0.3);
+KNOB(far_closing, 0.02);
+KNOB(shave_share, 0.3);
+KNOB(fresh_improve, 0.8);
+
+/// About the nanoseconds that one node of the tree takes.
+double node_work(const ShopProblem& problem) {
+  double work = 500 + problem.size();
+  for (const auto& machine : problem.resources) {
+    const auto tasks = static_cast<double>(machine.size());
+    work += tasks * (15 + std::min(tasks, 100.0));
+  }
+  return work;
+}
+
+}  // namespace
+
+Proofs::Proofs(const Board& board, const ShopProblem& problem, int threads)
+    : shop(problem, board.target()),
+      closing(std::make_shared<Proof>(shop, board.target())),
+      rising(board, shop),
+      lessons(threads) {}
+
+Worker::TreeSearch::TreeSearch(Board& board, ElitePool& pool, Proofs& proofs,
+                               const SolveOptions& options, int thread)
+    : ratings(proofs.shop.problem(), options.seed, proofs.lessons, thread),
+      closing(board, pool, ratings, options.threads > 1),
+      rising(board, pool, ratings, options.threads > 1) {}
+
+Worker::Worker(const Instance& instance, const ShopProblem& problem, const SolveOptions& options,
+               Board& board, ElitePool& pool, Proofs* proofs, int thread)
+    : instance_(instance),
+      options_(options),
+      board_(board),
+      pool_(pool),
+      proofs_(proofs),
+      thread_(thread),
+      node_work_(node_work(problem)),
+      improver_(problem, pool, Random(options.seed).next() + thread) {}
+
+void Worker::run() {
+  if (proofs_ == nullptr) return run_without_tree();
+  // Stride scheduling: the activity whose clock is furthest behind goes next, and a clock runs
+  // slower the larger its share. Local search starts ahead, as proofs need a tight target.
+  std::array<double, 3> clocks = {-head_start * node_work_, 0, 0};
+  for (Time target = board_.target(); !board_.stop().reached();) {
+    const auto activity = static_cast<Activity>(std::ranges::min_element(clocks) - clocks.begin());
+    const double slice = std::clamp<double>(work_ / 64, shortest_slice, longest_slice);
+    double work = activity == improving ? improve(slice) : prove(activity, slice);
+    if (work == 0) work = improve(shortest_slice);  // other threads hold that proof, or it is over
+    work_ += work;
+    clocks[activity] += work / shares()[activity];
+    if (board_.target() < target) work_at_last_schedule_ = work_;
+    target = board_.target();
+  }
+}
+
+std::array<double, 3> Worker::shares() const {
+  const double nodes = work_ / node_work_;
+  if (nodes > trial_nodes && proofs_->rising.nodes_to_close() > reach * nodes) {
+    return {1 - far_closing - far_rising, far_closing, far_rising};
+  }
+  // A proof is within reach. Local search yields to it the longer it has found nothing.
+  const double freshness = std::pow(
+      (work_at_last_schedule_ + head_start * node_work_) / (work_ + head_start * node_work_), stag);
+  const double local = std::max<double>(min_improve, fresh_improve * freshness);
+  return {local, 1 - local - near_rising, near_rising};
+}
+
+double Worker::improve(double work) {
+  improver_.run(
+      static_cast<std::uint64_t>(work), board_.lower_bound(), board_.stop(),
+      [&](std::span<const Time> starts, Time makespan) { board_.offer(starts, makespan); });
+  return work;
+}
+
+double Worker::prove(Activity activity, double work) {
+  if (!tree_) tree_.emplace(board_, pool_, *proofs_, options_, thread_);
+  const auto nodes = static_cast<std::uint64_t>(work / node_work_) + 1;
+  const auto probes =
+      static_cast<std::uint64_t>(shave_share * shares()[activity] * work_ / node_work_);
+  std::uint64_t spent = 0;
+  if (activity == closing) {
+    proofs_->closing->lower_target(board_.target());
+    spent = tree_->closing.run(proofs_->closing, nodes, probes);
+  } else if (const auto proof = proofs_->rising.proof()) {
+    spent = tree_->rising.run(proof, nodes, probes);
+    proofs_->rising.spend(spent);
+  }
+  tree_->ratings.exchange();
+  return static_cast<double>(spent) * node_work_;
+}
+
+/// Most huge shops end at their preemptive bound. For the others, one thread tries `Local` once.
+/// The limits on nodes and failures count the work that so many nodes would take.
+void Worker::run_without_tree() {
+  const std::uint64_t limit = std::min(options_.node_limit - 1, options_.failure_limit - 1);
+  for (bool bounded = thread_ > 0; !board_.stop().reached();) {
+    work_ += improve(longest_slice);
+    const double nodes = work_ / node_work_;
+    if (nodes > static_cast<double>(limit)) board_.close();
+    if (nodes > 1000 && !std::exchange(bounded, true)) {
+      board_.raise_lower_bound(local_bound(instance_, board_.stop()));
+    }
+  }
+}
+
+}  // namespace Disjunctive
