@@ -7,6 +7,16 @@
 #include "local/relinking.hh"
 
 namespace Disjunctive {
+namespace {
+
+constexpr int max_members = 32;
+constexpr std::int64_t max_growth = 100'000;  ///< of the patience, from round to round
+/// The distance that members must keep at the start of a round, as a share of their mean distance.
+constexpr double spacing_share = 0.3;
+/// A member this far above the best, as a share of it, is polished half as often as the best.
+constexpr double polishing_margin = 0.002;
+
+}  // namespace
 
 ElitePool::ElitePool(const ShopProblem& problem) : problem_(problem) {
   begin_round();
@@ -77,14 +87,14 @@ double ElitePool::mean_distance() const {
 }
 
 std::int64_t ElitePool::first_patience() const {
-  return 100 + 2 * std::int64_t{problem_.size()};
+  return 100 + 3 * std::int64_t{problem_.size()};
 }
 
 std::shared_ptr<const ElitePool::Ranks> ElitePool::next_to_polish() {
   const std::lock_guard lock(mutex_);
   const auto best = static_cast<double>(best_makespan_);
   const auto cost = [&](const Member& member) {
-    return (static_cast<double>(member.makespan) - (1 - 2 * 0.001) * best) *
+    return (static_cast<double>(member.makespan) - (1 - polishing_margin) * best) *
            (1 + member.polishings);
   };
   const auto next = std::ranges::min_element(members_, {}, cost);
@@ -95,14 +105,10 @@ std::shared_ptr<const ElitePool::Ranks> ElitePool::next_to_polish() {
 
 void ElitePool::begin_round() {
   ++round_;
-  capacity_ = round_ == 0 ? 4 : std::min(capacity_ * 140 / 100 + 1, 32);
-  patience_ = round_ == 0 ? first_patience() : patience_ * 160 / 100;
-  round_length_ = capacity_ * (10 + 2 * round_);
+  capacity_ = round_ == 0 ? 4 : std::min(capacity_ + capacity_ / 4 + 1, max_members);
+  patience_ = round_ == 0 ? first_patience() : patience_ + std::min(patience_ * 3 / 10, max_growth);
+  round_length_ = capacity_ * (10 + 8 * round_);
   walks_ = 0;
-  while (std::ssize(members_) > 1) {
-    const auto worst = std::ranges::max_element(members_, {}, &Member::makespan);
-    remove(static_cast<int>(worst - members_.begin()));
-  }
 }
 
 ElitePool::Plan ElitePool::next_plan(Random& random) {
@@ -111,7 +117,7 @@ ElitePool::Plan ElitePool::next_plan(Random& random) {
   const int walk = walks_++;
   const int count = static_cast<int>(members_.size());
   if (walk < capacity_ || count < 2) return {{}, {}, patience_};
-  if (walk == capacity_) first_spacing_ = 30 * 0.01 * mean_distance();
+  if (walk == capacity_) first_spacing_ = spacing_share * mean_distance();
   const int from = random.below(count);
   const int towards = (from + 1 + random.below(count - 1)) % count;
   return {members_[from].ranks, members_[towards].ranks, patience_};

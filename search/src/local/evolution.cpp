@@ -8,6 +8,8 @@ namespace {
 // Work for each task.
 constexpr std::uint64_t dispatch_work = 200;
 constexpr std::uint64_t offer_work = 50;
+/// A dispatching pass cannot be stopped, and takes too long for more tasks than this.
+constexpr int max_dispatched = 300'000;
 
 }  // namespace
 
@@ -53,21 +55,15 @@ void Evolution::publish(const Slice& slice) {
   }
 }
 
-/// One pass of the opening, which goes back and forth while that helps. The first walk then begins
-/// at the pool's best, unless the order by progress is shorter still.
+/// One pass of the opening, which goes back and forth while that helps.
 void Evolution::dispatch_again(const Slice& slice) {
   constexpr int spare_passes = 4;
-  work_ += dispatch_work * problem_.durations.size();
-  if (passes_ >= last_useful_pass_ + spare_passes) {
+  if (passes_ >= last_useful_pass_ + spare_passes || problem_.size() > max_dispatched) {
     dispatched_ = {};
-    sequencing_.load(starting_points_.by_progress());
-    if (sequencing_.makespan() > pool_.best_makespan()) {
-      sequencing_.load(ranks_of(problem_, pool_.best_starts()));
-    }
-    patience_ = pool_.first_patience();
-    begin_walk();
+    begin_first_walk(slice);
     return;
   }
+  work_ += dispatch_work * problem_.durations.size();
   if (passes_ == 0) dispatched_ = pool_.best_starts();
   const Side side = passes_++ % 2 == 0 ? later : earlier;
   dispatched_ = starting_points_.turn(dispatched_, side);
@@ -78,10 +74,31 @@ void Evolution::dispatch_again(const Slice& slice) {
   slice.on_better(dispatched_, makespan);
 }
 
+/// From the shortest of the pool's best, the order by progress, and the order by windows.
+void Evolution::begin_first_walk(const Slice& slice) {
+  Ranks start = ranks_of(problem_, pool_.best_starts());
+  Time shortest = pool_.best_makespan();
+  const auto consider = [&](const std::optional<Ranks>& ranks) {
+    if (!ranks) return;
+    sequencing_.load(*ranks);
+    if (sequencing_.makespan() >= shortest) return;
+    shortest = sequencing_.makespan();
+    start = *ranks;
+  };
+  if (problem_.size() <= max_dispatched) {
+    consider(starting_points_.by_progress());
+    consider(starting_points_.by_windows(slice.lower_bound, slice.stop));
+  }
+  work_ += 4 * dispatch_work * problem_.durations.size();
+  sequencing_.load(start);
+  patience_ = pool_.first_patience();
+  begin_walk();
+}
+
 void Evolution::follow(const ElitePool::Plan& plan) {
   patience_ = plan.patience;
   if (plan.from) {
-    path_.start(*plan.from, *plan.towards, 30 * 0.01 + 20 * 0.01 * random_.fraction());
+    path_.start(*plan.from, *plan.towards, 0.3 + 0.2 * random_.fraction());
     phase_ = Phase::relinking;
   } else {
     sequencing_.load(fresh_ranks());
@@ -91,6 +108,7 @@ void Evolution::follow(const ElitePool::Plan& plan) {
 
 /// The shorter of two kinds of random schedule.
 Ranks Evolution::fresh_ranks() {
+  if (problem_.size() > max_dispatched) return ranks_of(problem_, pool_.best_starts());
   work_ += (2 * dispatch_work + offer_work) * problem_.durations.size();
   const std::vector<Time> mixed = starting_points_.at_random(random_);
   const std::vector<Time> sloped = starting_points_.by_slope(random_);

@@ -33,6 +33,7 @@ class Evolution {
   enum class Phase { opening, planning, relinking, walking };
 
   void dispatch_again(const Slice& slice);
+  void begin_first_walk(const Slice& slice);
   void follow(const ElitePool::Plan& plan);
   [[nodiscard]] Ranks fresh_ranks();
   void begin_walk();

@@ -31,8 +31,9 @@ std::uint64_t Improver::spent() const {
 /// Windows come second, once the first walks have brought the makespan down.
 bool Improver::polishing_is_due() const {
   const auto size = static_cast<double>(problem_.size());
-  const double head_start = 15 * 1000 * size;
-  const double share = size < LocalSearch::Polisher::large_shop ? 120 * 0.01 : 400 * 0.01;
+  const double head_start = 15'000 * size;
+  // For each unit of the evolution's work. In a large shop, one walk hardly ever ends.
+  const double share = size < LocalSearch::Polisher::large_shop ? 12 / 10.0 : 4;
   const auto polished = static_cast<double>(polisher_ ? polisher_->work() : 0);
   return polished < share * (static_cast<double>(evolution_->work()) - head_start);
 }

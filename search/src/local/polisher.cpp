@@ -13,9 +13,19 @@ namespace Disjunctive::LocalSearch {
 namespace {
 
 /// The mean size of the windows for tabu search.
-constexpr double walk_size = 1500;
+constexpr double walk_size = 2200;
+/// The patience of a walk in a window, and the work that adds a step to it.
+constexpr std::int64_t first_patience = 2000;
+constexpr std::uint64_t work_per_patience = 2'000'000;
+/// In a large shop the exact search has one part in this many of the work.
+constexpr std::uint64_t parts = 5;
 /// How often the windows may cover a schedule without a gain before it is left.
 constexpr double covers = 2;
+
+/// Grows from 30, through about 150 after a second, to where a window takes some 30 ms.
+std::uint64_t failure_limit_after(std::uint64_t work) {
+  return std::min<std::uint64_t>(30 + static_cast<std::uint64_t>(std::sqrt(work)) / 250, 1000);
+}
 
 }  // namespace
 
@@ -43,11 +53,11 @@ void Polisher::advance(std::uint64_t amount, const Slice& slice) {
     take_next();
   } else if (sequencing_.makespan() > max_time) {
     chances_ = 0;  // a window's releases would not fit
-  } else if (problem_.size() < large_shop || 5 * exact_work_ < work_) {
+  } else if (problem_.size() < large_shop || parts * exact_work_ < work_) {
     solve_exactly(slice);
   } else {
     walk_ = std::make_unique<WindowWalk>(cut(walk_size * (0.5 + random_.fraction())), random_);
-    walk_->walk.start(2000 * (1 + static_cast<std::int64_t>(work_ >> 32)));
+    walk_->walk.start(first_patience + static_cast<std::int64_t>(work_ / work_per_patience));
   }
 }
 
@@ -77,8 +87,7 @@ void Polisher::solve_exactly(const Slice& slice) {
   const Window window = cut(exact_size_);
   FindOptions options;
   options.stop = slice.stop;
-  options.failure_limit = 30 + static_cast<std::uint64_t>(std::min(
-                                   4 * 1e-3 * std::sqrt(static_cast<double>(exact_work_)), 1000.0));
+  options.failure_limit = failure_limit_after(exact_work_);
   options.guide = window.starts;
   options.minimize = true;
   const FindResult result =

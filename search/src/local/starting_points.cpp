@@ -1,8 +1,10 @@
 #include "local/starting_points.hh"
 
 #include <disjunctive/list_schedule.hh>
+#include <disjunctive/shop_state.hh>
 
 #include <cmath>
+#include <functional>
 #include <numeric>
 #include <utility>
 
@@ -60,7 +62,7 @@ std::vector<Time> StartingPoints::at_random(Random& random) const {
 
 std::vector<Time> StartingPoints::by_slope(Random& random) const {
   std::vector<double> noisy = slopes_;
-  for (double& slope : noisy) slope += 15 * 0.1 * random.fraction();
+  for (double& slope : noisy) slope += 1.5 * random.fraction();
   std::vector<Time> priority(problem_.size());
   for (int task = 0; task < problem_.size(); ++task) {
     priority[task] = static_cast<Time>(0x1p30 * noisy[job_of_[task]]);
@@ -72,6 +74,14 @@ Ranks StartingPoints::by_progress() const {
   // Ties go by head, which rises along every path between two tasks that have machines.
   const std::vector<Time> heads = heads_and_tails(problem_).heads;
   return rank_by(problem_, [&](int task) { return std::pair(progress_[task], heads[task]); });
+}
+
+std::optional<Ranks> StartingPoints::by_windows(Time makespan, const Stop& stop) const {
+  if (makespan < 0 || makespan > max_time) return {};
+  ShopState state(problem_, makespan);
+  if (!state.propagate(stop) || !state.at_fixpoint()) return {};
+  return rank_by(problem_,
+                 [&](int task) { return state.earliest_start(task) + state.latest_end(task); });
 }
 
 std::vector<Time> StartingPoints::turn(std::span<const Time> starts, Side side) const {

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <disjunctive/shop_problem.hh>
+#include <disjunctive/stop.hh>
 #include <disjunctive/time.hh>
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -11,7 +13,7 @@
 
 namespace Disjunctive::LocalSearch {
 
-/// Schedules made from nothing, in O(n log n) each.
+/// Schedules made from nothing, each in near-linear time.
 class StartingPoints {
  public:
   /// Keeps a reference to `problem`.
@@ -25,6 +27,9 @@ class StartingPoints {
   /// Orders each machine by how far along its job each task is, however long the machine has to
   /// wait. This suits shops whose jobs are nearly as long as the schedule.
   [[nodiscard]] Ranks by_progress() const;
+  /// Orders each machine by the middles of the time windows that propagation leaves for
+  /// `makespan`. Nothing if that fails or is stopped. This suits shops with hardly any idle time.
+  [[nodiscard]] std::optional<Ranks> by_windows(Time makespan, const Stop& stop) const;
 
   /// Dispatches from `side`, first the tasks that reach furthest in `starts`, a schedule that was
   /// made from the other side. From the later side, times run backwards. Passes back and forth move

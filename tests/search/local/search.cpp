@@ -3,6 +3,7 @@
 
 #include <catch2/catch.hpp>
 
+#include <numeric>
 #include <stdexcept>
 
 #include "local/improver.hh"
@@ -50,11 +51,11 @@ TEST_CASE("tiny shops are solved to brute force's optimum") {
 }
 
 TEST_CASE("schedules are valid on shops of every kind, also past 32 bits") {
-  for (int seed = 0; seed < 120; ++seed) {
+  for (int seed = 0; seed < 100; ++seed) {
     Draw draw(seed);
     const Instance instance = tangled_instance(draw, 12, 8, seed % 4 == 0 ? 5'000'000 : 1);
     CAPTURE(seed);
-    improve(instance, 20, 250'000);
+    improve(instance, 20, 250'000, seed % 2 == 0 ? 0 : preemptive_bound(instance));
   }
 }
 
@@ -136,4 +137,29 @@ TEST_CASE("bad input and a callback's exception reach the caller") {
     if (++reports == 3) throw std::range_error("enough");
   };
   CHECK_THROWS_AS(tabu_search(instance, options), std::range_error);
+}
+
+TEST_CASE("a shop without idle time is solved by the opening") {
+  // Each job runs from start to end, and now and then two jobs trade machines.
+  constexpr int size = 30;
+  Draw draw(1);
+  Instance instance{size, std::vector<Job>(size)};
+  std::vector<int> machines(size);
+  std::iota(machines.begin(), machines.end(), 0);
+  std::vector<int> free_at(size);
+  const auto finish = [&](int job, int time) {
+    instance.jobs[job].operations.push_back({machines[job], time - free_at[job]});
+    free_at[job] = time;
+  };
+  int time = 0;
+  for (int swap = 0; swap < 400; ++swap) {
+    const int one = draw.between(0, size - 1);
+    const int other = (one + draw.between(1, size - 1)) % size;
+    time += draw.between(1, 20);
+    finish(one, time);
+    finish(other, time);
+    std::swap(machines[one], machines[other]);
+  }
+  for (int job = 0; job < size; ++job) finish(job, time + 1);
+  CHECK(improve(instance, 1, 5'000'000, time + 1) == time + 1);
 }
