@@ -11,7 +11,7 @@ namespace {
 constexpr int clp_optimal = 0;
 constexpr int clp_iteration_limit = 3;
 /// Clp knows nothing of `Stop`, so it runs in slices of about this many pivots times terms.
-constexpr std::size_t slice_work = 20'000'000;
+constexpr std::size_t slice_work = 5'000'000;
 /// Slices of one solution, after which Clp is taken to be cycling.
 constexpr int max_slices = 100'000;
 /// A row with more slack than this is not binding.

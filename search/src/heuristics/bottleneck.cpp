@@ -41,7 +41,8 @@ class ShiftingBottleneck {
       : outline_(outline), backtrack_(std::clamp(backtrack, 1, max_backtrack)), stop_(stop) {}
 
   std::vector<Time> run() && {
-    const std::vector<Time> listed = list_schedule(outline_.problem, outline_.paths.tails);
+    std::vector<Time> listed = list_schedule(outline_.problem, outline_.paths.tails);
+    if (makespan_of(outline_.problem, listed) == outline_.preemptive_bound) return listed;
     Partial partial{MachineOrders(outline_.problem)};
     while (open_count(partial) > backtrack_ && !stop_.reached()) {
       add(partial, open_machines(partial).front().machine);
