@@ -32,6 +32,7 @@ Clp load() {
           find<decltype(Clp_deleteModel)>(library, "Clp_deleteModel"),
           find<decltype(Clp_setLogLevel)>(library, "Clp_setLogLevel"),
           find<decltype(Clp_scaling)>(library, "Clp_scaling"),
+          find<decltype(Clp_setPerturbation)>(library, "Clp_setPerturbation"),
           find<decltype(Clp_setMaximumIterations)>(library, "Clp_setMaximumIterations"),
           find<decltype(Clp_loadProblem)>(library, "Clp_loadProblem"),
           find<decltype(Clp_addRows)>(library, "Clp_addRows"),

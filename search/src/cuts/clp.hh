@@ -12,6 +12,7 @@ struct Clp {
   void (*delete_model)(void*) = nullptr;
   void (*set_log_level)(void*, int) = nullptr;
   void (*set_scaling)(void*, int) = nullptr;
+  void (*set_perturbation)(void*, int) = nullptr;
   void (*set_maximum_iterations)(void*, int) = nullptr;
   void (*load_problem)(void*, int, int, const int*, const int*, const double*, const double*,
                        const double*, const double*, const double*, const double*) = nullptr;

@@ -49,7 +49,8 @@ std::vector<Column> Formulation::columns() const {
         upper_bound_ - outline_.paths.tails[task] - outline_.problem.durations[task];
     columns[task] = {scaled(outline_.paths.heads[task]), scaled(latest)};
   }
-  columns[makespan_column()] = {scaled(outline_.preemptive_bound), upper_bound(), 1};
+  // Held at the preemptive bound, the objective would not show whether the cuts make progress.
+  columns[makespan_column()] = {0, upper_bound(), 1};
   return columns;
 }
 

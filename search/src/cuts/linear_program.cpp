@@ -10,10 +10,11 @@ namespace {
 
 constexpr int clp_optimal = 0;
 constexpr int clp_iteration_limit = 3;
+constexpr int clp_always_perturb = 50;
 /// Clp knows nothing of `Stop`, so it runs in slices of about this many pivots times terms.
 constexpr std::size_t slice_work = 5'000'000;
-/// Slices of one solution, after which Clp is taken to be cycling.
-constexpr int max_slices = 100'000;
+/// After this many pivots for each row and column, Clp is taken to have stalled.
+constexpr std::size_t max_pivots_per_line = 10;
 /// A row with more slack than this is not binding.
 constexpr double slack_tolerance = 1e-4;
 /// Relative error allowed for each product in the certificate: ten thousand roundings.
@@ -41,6 +42,8 @@ LinearProgram::LinearProgram(std::vector<Column> columns)
   const Clp& clp = Clp::get();
   clp.set_log_level(model_.get(), 0);
   clp.set_scaling(model_.get(), 0);
+  // Nearly all costs are zero, and among so many ties the dual simplex method would stall.
+  clp.set_perturbation(model_.get(), clp_always_perturb);
   clp.load_problem(model_.get(), static_cast<int>(columns_.size()), 0, no_entries.data(), nullptr,
                    nullptr, lower.data(), upper.data(), cost.data(), nullptr, nullptr);
 }
@@ -84,9 +87,10 @@ bool LinearProgram::solve(const Stop& stop) {
   const Clp& clp = Clp::get();
   const std::size_t pivots = std::clamp<std::size_t>(slice_work / (term_count_ + 1), 20, 10'000);
   clp.set_maximum_iterations(model_.get(), static_cast<int>(pivots));
+  const std::size_t limit = max_pivots_per_line * (rows_.size() + columns_.size());
   int status = clp.dual(model_.get(), 0);
-  for (int slice = 1; status == clp_iteration_limit && slice < max_slices && !stop.reached();
-       ++slice) {
+  for (std::size_t done = pivots; status == clp_iteration_limit && done < limit && !stop.reached();
+       done += pivots) {
     status = clp.dual(model_.get(), 0);
   }
   return status == clp_optimal;

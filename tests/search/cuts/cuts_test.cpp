@@ -57,8 +57,9 @@ std::vector<std::vector<double>> schedule_points(const Formulation& formulation)
 
 /// A point with a makespan so short that it breaks many cuts.
 std::vector<double> random_point(const Formulation& formulation, Draw& draw) {
-  const std::vector<Column> columns = formulation.columns();
-  const double makespan = columns[formulation.makespan_column()].lower;
+  std::vector<Column> columns = formulation.columns();
+  const double makespan = formulation.scaled(formulation.outline().preemptive_bound);
+  columns[formulation.makespan_column()].lower = makespan;
   std::vector<double> point;
   for (const Column& column : columns) {
     const bool is_time = std::ssize(point) <= formulation.makespan_column();
@@ -158,4 +159,10 @@ TEST_CASE("the cuts reach Applegate and Cook's Table I") {
       REQUIRE(cutting_plane_bound(shop.instance, static_cast<CutPool>(pool)) >= shop.value - 1);
     }
   }
+}
+
+TEST_CASE("the rounds end on a shop whose cuts stay below the preemptive bound") {
+  const auto file = public_file("jobshop/la20.txt");
+  if (skipped() || !file) return;
+  REQUIRE(cutting_plane_bound(read_instance(*file), CutPool::all) == 807);
 }
