@@ -13,4 +13,7 @@ namespace Disjunctive {
 [[nodiscard]] std::vector<OperationId> critical_path(const Instance& instance,
                                                      const Schedule& schedule);
 
+/// The schedule with the same order on each machine in which nothing waits without need.
+[[nodiscard]] Schedule shift_left(const Instance& instance, const Schedule& schedule);
+
 }  // namespace Disjunctive

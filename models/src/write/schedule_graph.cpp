@@ -38,17 +38,36 @@ ScheduleGraph::ScheduleGraph(const Instance& instance, const Schedule* schedule)
                  problem.size());
 }
 
+std::vector<unsigned> ScheduleGraph::last_to_first() const {
+  std::vector<unsigned> order;
+  order.reserve(operations_.size());
+  boost::topological_sort(graph_, std::back_inserter(order));
+  return order;
+}
+
+std::vector<Time> ScheduleGraph::earliest_starts() const {
+  const std::vector<unsigned> order = last_to_first();
+  std::vector<Time> starts(order.size());
+  for (const unsigned vertex : boost::make_iterator_range(order.rbegin(), order.rend())) {
+    const Job& job = instance_.jobs[operations_[vertex].job];
+    starts[vertex] = std::max<Time>(starts[vertex], job.release);
+    const Time end = starts[vertex] + job.operations[operations_[vertex].step].duration;
+    for (const auto edge : boost::make_iterator_range(out_edges(vertex, graph_))) {
+      Time& next = starts[target(edge, graph_)];
+      next = std::max(next, end + graph_[edge].delay);
+    }
+  }
+  return starts;
+}
+
 std::vector<unsigned> ScheduleGraph::longest_path() const {
   const auto count = static_cast<unsigned>(operations_.size());
-  std::vector<unsigned> last_to_first;
-  last_to_first.reserve(count);
-  boost::topological_sort(graph_, std::back_inserter(last_to_first));
   // From the start of each operation to the end of the schedule.
   std::vector<Time> length(count);
   std::vector<unsigned> next(count, count);
   unsigned first = count;
   Time longest = -1;
-  for (const unsigned vertex : last_to_first) {
+  for (const unsigned vertex : last_to_first()) {
     const auto [job_number, step] = operations_[vertex];
     const Job& job = instance_.jobs[job_number];
     Time tail = step + 1 == std::ssize(job.operations) ? job.delivery : 0;
@@ -74,6 +93,10 @@ std::vector<OperationId> critical_path(const Instance& instance, const Schedule&
   std::vector<OperationId> path;
   for (const unsigned vertex : graph.longest_path()) path.push_back(graph.operation(vertex));
   return path;
+}
+
+Schedule shift_left(const Instance& instance, const Schedule& schedule) {
+  return to_schedule(instance, ScheduleGraph(instance, &schedule).earliest_starts());
 }
 
 }  // namespace Disjunctive

@@ -25,8 +25,12 @@ class ScheduleGraph {
   [[nodiscard]] const Graph& graph() const { return graph_; }
   [[nodiscard]] OperationId operation(unsigned vertex) const { return operations_[vertex]; }
   [[nodiscard]] std::vector<unsigned> longest_path() const;
+  [[nodiscard]] std::vector<Time> earliest_starts() const;
 
  private:
+  /// Each vertex comes before all that lead to it.
+  [[nodiscard]] std::vector<unsigned> last_to_first() const;
+
   const Instance& instance_;
   std::vector<OperationId> operations_;
   Graph graph_;

@@ -75,6 +75,11 @@ TEST_CASE("random schedules read back, and their critical paths are tight chains
     const Schedule& schedule = *result.schedule;
     REQUIRE(parse_schedule(instance, written(write_json, instance, result)) == schedule);
     REQUIRE(parse_schedule(instance, written(write_csv, instance, result)) == schedule);
+    Schedule late = schedule;
+    for (std::vector<Time>& job : late.starts) {
+      for (Time& start : job) start = 2 * start + 1;
+    }
+    REQUIRE(shift_left(instance, late) == schedule);
 
     // A list schedule never waits without need, so the path spans the makespan.
     const std::vector<OperationId> path = critical_path(instance, schedule);

@@ -1,0 +1,36 @@
+#include "options.hh"
+
+namespace Jobshop {
+
+const char* const help = R"(Examples:
+  jobshop ta01                               prove a built-in benchmark optimal
+  jobshop -time 60000 -threads 2 shop.txt    the best schedule and bound in a minute
+  jobshop orders.csv -gantt plan.svg -csv plan.csv
+  jobshop -check plan.csv orders.csv         verify a schedule
+
+Usage: jobshop [options] INSTANCE
+Minimises a job shop's makespan. INSTANCE is a file (standard, Taillard, CSV or JSON),
+FILE:NAME or FILE:NUMBER in a collection, - for stdin, or ta01 to ta80.
+
+Limits
+  -time MS  -threads N  -seed N  -node N  -fail N  -solutions N
+  -max-makespan N   only schedules with makespan <= N
+Files (- is stdout, which then holds nothing else)
+  -json FILE  -csv FILE  -gantt FILE.svg  -dot FILE
+  -initial FILE     start from this schedule, as written by -json or -csv
+  -check FILE       verify this schedule
+One method alone, in place of the default solver
+  -branching failure|block|carlier-pinson|edge-finder|greedy
+     -propagation shop|unary|gecode  -shaving none|root|node  -probing none|root|node
+  -bound preemptive|one-machine|delayed|machines:K|local|shaving|cuts:1|cuts:2|cuts:3
+  -heuristic dispatch|bottleneck|bottleneck:T|shuffle|tabu
+From Gecode's driver
+  -mode solution|stat|time|gist  -samples N  -iterations N  -print-last BOOL
+  -file-sol FILE  -file-stat FILE  -interrupt BOOL  -ipl LEVEL  -trace FLAGS  -c-d N  -a-d N
+  -restart KIND  -restart-base X  -restart-scale N  -nogoods BOOL  -nogoods-limit N
+
+Ctrl-C stops the search and writes the best so far.
+Exit status: 0 for any answer, 1 if -check fails, 2 for bad input, usage or output.
+)";
+
+}  // namespace Jobshop

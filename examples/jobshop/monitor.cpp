@@ -1,0 +1,188 @@
+#include "monitor.hh"
+
+#include <disjunctive/check.hh>
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+
+namespace Jobshop {
+namespace {
+
+using namespace Disjunctive;
+using namespace std::chrono_literals;
+
+constexpr auto tick = 50ms;
+constexpr auto least_time_between_saves = 200ms;
+/// How long a run may take to stop by itself. The rest of a second is for writing.
+constexpr auto grace = 500ms;
+/// Tools such as `timeout` send a signal twice at once, which is no sign of impatience.
+constexpr auto patience = 2s;
+
+const Stop::Clock::time_point process_start = Stop::Clock::now();
+std::atomic<bool> signalled = false;
+std::atomic<Stop::Clock::duration> signal_time;
+
+void on_signal(int number) {
+  const Stop::Clock::duration now = Stop::Clock::now() - process_start;
+  if (!signalled) {
+    signal_time = now;
+    signalled = true;
+  } else if (now - signal_time.load() > patience) {
+    std::signal(number, SIG_DFL);
+    std::raise(number);
+  }
+}
+
+double seconds_so_far() {
+  return std::chrono::duration<double>(Stop::Clock::now() - process_start).count();
+}
+
+}  // namespace
+
+Stop watch_signals_and_time(const Settings& settings) {
+  struct sigaction action {};  // without SA_RESTART, so that a wait for input ends too
+  action.sa_handler = on_signal;
+  sigaction(SIGTERM, &action, nullptr);
+  if (settings.given.text("interrupt") != "false") sigaction(SIGINT, &action, nullptr);
+  if (std::signal(SIGHUP, SIG_IGN) != SIG_IGN) sigaction(SIGHUP, &action, nullptr);
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+
+  Stop stop{.cancelled = &signalled};
+  const std::chrono::milliseconds limit(settings.given.number("time").value_or(0));
+  if (limit > 0ms) stop.deadline = process_start + limit;
+  return stop;
+}
+
+Monitor::Monitor(const Instance& instance, const Settings& settings, Outputs& outputs,
+                 const Stop& stop)
+    : instance_(instance), settings_(settings), outputs_(outputs), stop_(stop), watcher_([this] {
+        watch();
+      }) {}
+
+Monitor::~Monitor() {
+  stop_watching();
+}
+
+void Monitor::offer(const Result& progress) {
+  const std::lock_guard lock(mutex_);
+  best_.nodes = progress.nodes;
+  best_.failures = progress.failures;
+  if (progress.lower_bound > best_.lower_bound) {
+    best_.lower_bound = progress.lower_bound;
+    unsaved_ = true;
+  }
+  if (!progress.schedule) return;
+  const Time makespan = progress.schedule->makespan;
+  if (makespan > settings_.max_makespan.value_or(makespan)) return;
+  if (best_.schedule && makespan >= best_.schedule->makespan) return;
+  best_.schedule = progress.schedule;
+  unsaved_ = true;
+  if (settings_.given.text("print-last") != "false") return;
+  require_valid(*best_.schedule);
+  outputs_.log(instance_, *best_.schedule);
+}
+
+ExitStatus Monitor::finish(const std::string& remarks) {
+  stop_watching();
+  return outputs_.finish(instance_, checked_result(), remarks);
+}
+
+void Monitor::watch() {
+  const bool on_terminal = isatty(STDERR_FILENO) == 1 && !settings_.given.has("trace") &&
+                           !settings_.given.has("print-last");
+  const auto keeps_running = [&] {
+    std::unique_lock lock(mutex_);
+    return !woken_.wait_for(lock, tick, [&] { return done_; });
+  };
+  const Clock::time_point begun = Clock::now();
+  Clock::time_point next_save = begun + least_time_between_saves;
+  try {
+    for (int ticks = 1; keeps_running(); ++ticks) {
+      const Clock::time_point now = Clock::now();
+      if (stop_.reached()) {
+        const auto asked = signalled ? std::min(process_start + signal_time.load(), stop_.deadline)
+                                     : stop_.deadline;
+        if (now < std::max(asked, begun) + grace) continue;
+        if (progress_shown_) std::fputs("\r\033[K", stderr);
+        std::_Exit(outputs_.finish(instance_, checked_result(), ""));
+      }
+      if (on_terminal && ticks % 4 == 0) show_progress();
+      if (now < next_save || !settings_.given.has("json")) continue;
+      save();
+      // Saving a huge schedule takes at most a tenth of the time.
+      next_save =
+          now + std::max<Clock::duration>(least_time_between_saves, 10 * (Clock::now() - now));
+    }
+  } catch (const std::exception& fault) {
+    complain(std::string("internal error: ") + fault.what());
+    std::_Exit(internal_fault);
+  }
+}
+
+void Monitor::save() {
+  {
+    const std::lock_guard lock(mutex_);
+    if (!best_.schedule || !(unsaved_ || save_failed_)) return;
+    unsaved_ = false;
+  }
+  try {
+    outputs_.update(instance_, checked_result());
+    save_failed_ = false;
+  } catch (const InputError& error) {
+    if (!save_failed_) complain(error.what() + std::string("; will try again"));
+    save_failed_ = true;
+  }
+}
+
+void Monitor::show_progress() {
+  std::unique_lock lock(mutex_);
+  const auto bound = static_cast<long long>(best_.lower_bound);
+  const auto makespan = static_cast<long long>(best_.schedule ? best_.schedule->makespan : 0);
+  lock.unlock();
+  if (makespan > 0) {
+    std::fprintf(stderr, "\r%.1f s  makespan %lld  bound %lld  gap %.2f%%\033[K", seconds_so_far(),
+                 makespan, bound,
+                 100 * static_cast<double>(makespan - bound) / static_cast<double>(makespan));
+  } else {
+    std::fprintf(stderr, "\r%.1f s  no schedule  bound %lld\033[K", seconds_so_far(), bound);
+  }
+  progress_shown_ = true;
+}
+
+void Monitor::stop_watching() {
+  if (!watcher_.joinable()) return;
+  {
+    const std::lock_guard lock(mutex_);
+    done_ = true;
+  }
+  woken_.notify_one();
+  watcher_.join();
+  if (progress_shown_) std::fputs("\r\033[K", stderr);
+}
+
+Result Monitor::checked_result() {
+  std::unique_lock lock(mutex_);
+  Result result = best_;
+  lock.unlock();
+  if (result.schedule) {
+    require_valid(*result.schedule);
+    if (result.lower_bound > result.schedule->makespan) {
+      throw std::logic_error("the lower bound is above the makespan of a valid schedule");
+    }
+  }
+  result.status = status_of(result.schedule, result.lower_bound, settings_.max_makespan);
+  result.seconds = seconds_so_far();
+  return result;
+}
+
+void Monitor::require_valid(const Schedule& schedule) const {
+  const std::vector<std::string> violations = check(instance_, schedule);
+  if (!violations.empty()) throw std::logic_error("a schedule is invalid: " + violations.front());
+}
+
+}  // namespace Jobshop

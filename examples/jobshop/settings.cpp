@@ -1,0 +1,98 @@
+#include "settings.hh"
+
+#include <disjunctive/input_error.hh>
+
+#include <gecode/driver.hh>
+
+namespace Jobshop {
+namespace {
+
+using Disjunctive::InputError;
+
+bool differs(const CommandLine& given, const std::string& option, const std::string& usual) {
+  return given.has(option) && given.text(option) != usual;
+}
+
+/// The method, and what to call it in a message.
+std::pair<Method, std::string> choose_method(const CommandLine& given) {
+  if (given.text("mode") == "gist") return {gist, "-mode gist"};
+  if (given.has("check")) return {checker, "-check"};
+  if (given.has("bound")) return {bound, "-bound"};
+  if (given.has("heuristic")) return {heuristic, "-heuristic"};
+  if (given.has_engine_option() || differs(given, "propagation", "shop") ||
+      differs(given, "probing", "none") || given.text("shaving") == "node") {
+    return {tree_search, "-branching"};
+  }
+  return {solver, "the default solver"};
+}
+
+void require_companions(const CommandLine& given, Method method) {
+  const auto require = [&](const std::string& option, bool present, const char* companion) {
+    if (given.has(option) && !present)
+      throw InputError("option -" + option + " needs " + companion);
+  };
+  const std::string mode = given.text("mode");
+  const bool restarts = given.has("restart") ? given.text("restart") != "none"
+                                             : !differs(given, "branching", "failure");
+  require("ipl", differs(given, "propagation", "shop"), "-propagation unary or gecode");
+  require("restart-base", given.text("restart") == "geometric", "-restart geometric");
+  require("restart-scale", differs(given, "restart", "none"), "-restart");
+  require("nogoods", restarts || given.text("nogoods") == "false", "-restart");
+  require("nogoods-limit", restarts, "-restart");
+  require("nogoods-limit",
+          given.has("nogoods") ? given.text("nogoods") == "true" : !given.has("restart"),
+          "-nogoods true");
+  require("samples", mode == "time", "-mode time");
+  require("iterations", mode == "time", "-mode time");
+  require("print-last", !differs(given, "mode", "solution"), "-mode solution");
+  require("file-sol", !differs(given, "mode", "solution"), "-mode solution");
+  require("initial",
+          method != heuristic || given.text("heuristic") == "shuffle" ||
+              given.text("heuristic") == "tabu",
+          "a heuristic that improves a schedule: shuffle or tabu");
+  for (const char* output : {"csv", "gantt", "file-sol"}) {
+    require(output, method != bound || given.has("initial"), "a schedule, and -bound makes none");
+  }
+  if (method == checker && mode == "time") throw InputError("-mode time does not go with -check");
+}
+
+std::shared_ptr<const Gecode::Options> parse_driver_options(const CommandLine& given) {
+  std::vector<std::string> words = given.driver_arguments();
+  words.insert(words.begin(), "jobshop");
+  std::vector<char*> arguments(words.size());
+  for (std::size_t index = 0; index < words.size(); ++index) arguments[index] = words[index].data();
+  int count = static_cast<int>(arguments.size());
+  auto driver = std::make_shared<Gecode::Options>("jobshop");
+  driver->solutions(0);
+  driver->parse(count, arguments.data());
+  return driver;
+}
+
+}  // namespace
+
+Settings::Settings(CommandLine command_line)
+    : given(std::move(command_line)),
+      driver(parse_driver_options(given)),
+      seed(given.number("seed").value_or(1)),
+      node_limit(given.number("node").value_or(0)),
+      failure_limit(given.number("fail").value_or(0)),
+      solution_limit(driver->solutions()),
+      max_makespan(given.number("max-makespan")) {
+  const std::vector<std::string>& instances = given.instances();
+  if (instances.empty()) throw InputError("no instance is given; try \"jobshop ta01\", or -help");
+  if (instances.size() > 1) {
+    throw InputError("one instance at a time, but found \"" + instances[0] + "\" and \"" +
+                     instances[1] + "\"");
+  }
+  const auto [chosen, name] = choose_method(given);
+  method = chosen;
+  given.require_effect(method, name);
+  require_companions(given, method);
+
+  // Gecode reads 0 as all processors, and fractions and negative numbers as shares of them.
+  Gecode::Search::Options search;
+  search.threads = driver->threads();
+  threads = static_cast<int>(search.expand().threads);
+}
+
+}  // namespace Jobshop

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <disjunctive/time.hh>
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+
+#include "options.hh"
+
+namespace Gecode {
+class Options;
+}
+
+namespace Jobshop {
+
+/// What the options mean together.
+struct Settings {
+  /// Throws `InputError` for a combination in which an option would be ignored.
+  explicit Settings(CommandLine command_line);
+
+  CommandLine given;
+  std::shared_ptr<const Gecode::Options> driver;
+  Method method = solver;
+  int threads = 1;
+  std::uint64_t seed = 1;
+  std::uint64_t node_limit = 0;  ///< zero for none, as for the next two
+  std::uint64_t failure_limit = 0;
+  std::uint64_t solution_limit = 0;
+  std::optional<Disjunctive::Time> max_makespan;
+};
+
+}  // namespace Jobshop

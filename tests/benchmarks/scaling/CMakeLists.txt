@@ -1,0 +1,3 @@
+add_executable(benchmark_scaling main.cpp)
+target_link_libraries(benchmark_scaling PRIVATE Disjunctive::Search)
+disjunctive_warnings(benchmark_scaling)

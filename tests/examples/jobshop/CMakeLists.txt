@@ -1,0 +1,6 @@
+if(TARGET jobshop)
+  disjunctive_test(jobshop Models)
+  target_link_libraries(test_jobshop PRIVATE nlohmann_json::nlohmann_json)
+  target_compile_definitions(test_jobshop PRIVATE JOBSHOP="$<TARGET_FILE:jobshop>")
+  add_dependencies(test_jobshop jobshop)
+endif()
