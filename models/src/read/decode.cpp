@@ -52,17 +52,19 @@ char32_t from_windows_1252(unsigned char byte) {
 }
 
 /// Falls back byte by byte, so that a name means the same in rows pasted from both encodings.
-std::string decode_narrow(std::string_view bytes) {
+Decoded decode_narrow(std::string_view bytes) {
   CleanText text(bytes.size());
+  bool guessed = false;
   while (!bytes.empty()) {
     const CodePoint point = first_code_point(bytes);
     text.add(point.valid ? point.value : from_windows_1252(bytes.front()));
+    guessed = guessed || !point.valid;
     bytes.remove_prefix(point.bytes);
   }
-  return text.take();
+  return {text.take(), guessed};
 }
 
-std::string decode_wide(std::string_view bytes, std::size_t width, bool big_endian) {
+Decoded decode_wide(std::string_view bytes, std::size_t width, bool big_endian) {
   const auto take_unit = [&] {
     if (bytes.size() < width) throw InputError("the file is cut off inside a character");
     char32_t unit = 0;
@@ -86,12 +88,12 @@ std::string decode_wide(std::string_view bytes, std::size_t width, bool big_endi
     }
     text.add(character);
   }
-  return text.take();
+  return {text.take()};
 }
 
 }  // namespace
 
-std::string decode(std::string_view bytes) {
+Decoded decode(std::string_view bytes) {
   if (bytes.size() > max_file_bytes) throw InputError(file_too_large());
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
     throw InputError("a workbook or an archive, not a text file; save the sheet as CSV");

@@ -1,8 +1,11 @@
 #include "read/name_index.hh"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <numeric>
+
+#include "text/unicode.hh"
 
 namespace Disjunctive {
 namespace {
@@ -11,10 +14,33 @@ bool all_digits(std::string_view text) {
   return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
 }
 
-/// What is left of a name without case, repeated spaces and leading zeros.
+/// Unicode has two spellings for accented letters, and for ASCII a second, wide one. This gives one
+/// of them, in lower case, for the letters of Latin-1.
+void append_folded(std::string& text, char32_t character) {
+  constexpr std::u32string_view accented = U"àáâãäåçèéêëìíîïñòóôõöùúûüýÿ";
+  constexpr std::string_view letters = "aaaaaaceeeeiiiinooooouuuuyy";
+  constexpr std::array<char32_t, accented.size()> accents = {
+      0x300, 0x301, 0x302, 0x303, 0x308, 0x30A, 0x327, 0x300, 0x301,
+      0x302, 0x308, 0x300, 0x301, 0x302, 0x308, 0x303, 0x300, 0x301,
+      0x302, 0x303, 0x308, 0x300, 0x301, 0x302, 0x308, 0x301, 0x308};
+  if (character >= U'！' && character <= U'～') character -= U'！' - U'!';
+  const bool capital = (character >= 'A' && character <= 'Z') ||
+                       (character >= U'À' && character <= U'Þ' && character != U'×');
+  if (capital) character += 'a' - 'A';
+  if (const std::size_t at = character < 0x80 ? accented.npos : accented.find(character);
+      at != accented.npos) {
+    text += letters[at];
+    character = accents[at];
+  }
+  append_utf8(text, character);
+}
+
+/// What is left of a name without the differences that a reader would overlook.
 std::string outline_of(std::string_view name) {
+  if (name.size() > 1 && name.ends_with('.') && !name.ends_with("..")) name.remove_suffix(1);
   if (all_digits(name)) name.remove_prefix(std::min(name.find_first_not_of('0'), name.size() - 1));
-  std::string outline = lower_case(name);
+  std::string outline;
+  for_each_character(name, [&](char32_t character) { append_folded(outline, character); });
   const auto both_spaces = [](char left, char right) { return left == ' ' && right == ' '; };
   outline.erase(std::unique(outline.begin(), outline.end(), both_spaces), outline.end());
   return outline;

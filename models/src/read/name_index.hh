@@ -15,7 +15,8 @@ class NameIndex {
   NameIndex(const Source& source, std::string what) : source_(source), what_(std::move(what)) {}
 
   /// `7` and `7.0` are one name. Fails for an empty name, and for one that differs from another
-  /// only in case, spaces or leading zeros: it may or may not be meant as the same.
+  /// only in case, spaces, leading zeros, a final dot or Unicode spelling: it may or may not be
+  /// meant as the same.
   [[nodiscard]] int number_of(int line, std::string_view name);
 
   [[nodiscard]] int size() const { return static_cast<int>(names_.size()); }

@@ -72,7 +72,8 @@ class CellIndex {
         const std::string name = name_of(instance, number);
         // The line end keeps a name's first bytes from being taken for the mark of a file type.
         const std::string cell =
-            decode(std::string("\n").append(guarded ? spreadsheet_text(name) : plain_text(name)));
+            decode(std::string("\n").append(guarded ? spreadsheet_text(name) : plain_text(name)))
+                .text;
         numbers_.try_emplace(std::string(without_zero_decimals(trim(cell))), number);
       }
     }

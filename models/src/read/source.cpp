@@ -53,7 +53,9 @@ std::string load_bytes(const std::string& path) {
 Source::Source(std::string_view bytes, std::string name, std::vector<std::string>* notes)
     : name_(std::move(name)), notes_(notes) {
   try {
-    text_ = decode(bytes);
+    Decoded decoded = decode(bytes);
+    text_ = std::move(decoded.text);
+    if (decoded.guessed) note(0, "read as Windows-1252; if names look wrong, save it as UTF-8");
   } catch (const InputError& error) {
     fail(0, error.what());
   }

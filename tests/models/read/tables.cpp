@@ -72,6 +72,12 @@ TEST_CASE("what is ignored is noted") {
   CHECK(notes == Notes{"f:1: column \"due\" is ignored", "f:1: \"setup\" is ignored"});
 }
 
+TEST_CASE("a guess at the code page is noted") {
+  Notes notes;
+  static_cast<void>(parse_instance(header + "A,S\xE4ge,1\n", "f", "", &notes));
+  CHECK_THAT(notes.at(0), Contains("Windows-1252"));
+}
+
 TEST_CASE("ScheduleOpt's JSON gives the instance and its name") {
   const Instance instance =
       parse_instance(records(R"("instance": "x", "jobs": 1, "machines": 2,)",
@@ -94,6 +100,9 @@ TEST_CASE("a bad table is refused with its line and the cause") {
       {header + "A,M,1\nA,N", "f:3:", "cut off"},
       {header + "A,\"M,1\n", "f:2:", "never closed"},
       {header + "A,Saw,1\nB,saw,1\n", "f:3:", "almost"},
+      {header + "A,Saw,1\nB,Saw.,1\n", "f:3:", "almost"},
+      {header + "A,Saw,1\nB,Ｓａｗ,1\n", "f:3:", "almost"},
+      {header + "A,SÄGE,1\nB,Sa\u0308ge,1\n", "f:3:", "almost"},
       {header + "A,01,1\nB,1,1\n", "f:3:", "almost"},
       {"job,step,machine,duration\nA,1,M,1\nA,1,N,2\n", "f:3:", "flexible"},
       {"job,step,machine,duration\nA,1,M,1\nA,,N,2\n", "f:3:", "step is missing"},
