@@ -27,8 +27,7 @@ void append_folded(std::string& text, char32_t character) {
   const bool capital = (character >= 'A' && character <= 'Z') ||
                        (character >= U'À' && character <= U'Þ' && character != U'×');
   if (capital) character += 'a' - 'A';
-  if (const std::size_t at = character < 0x80 ? accented.npos : accented.find(character);
-      at != accented.npos) {
+  if (const std::size_t at = accented.find(character); at != accented.npos) {
     text += letters[at];
     character = accents[at];
   }
@@ -39,8 +38,11 @@ void append_folded(std::string& text, char32_t character) {
 std::string outline_of(std::string_view name) {
   if (name.size() > 1 && name.ends_with('.') && !name.ends_with("..")) name.remove_suffix(1);
   if (all_digits(name)) name.remove_prefix(std::min(name.find_first_not_of('0'), name.size() - 1));
-  std::string outline;
-  for_each_character(name, [&](char32_t character) { append_folded(outline, character); });
+  std::string outline = lower_case(name);
+  if (std::any_of(name.begin(), name.end(), [](char byte) { return (byte & 0x80) != 0; })) {
+    outline.clear();
+    for_each_character(name, [&](char32_t character) { append_folded(outline, character); });
+  }
   const auto both_spaces = [](char left, char right) { return left == ' ' && right == ' '; };
   outline.erase(std::unique(outline.begin(), outline.end(), both_spaces), outline.end());
   return outline;
