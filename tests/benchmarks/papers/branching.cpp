@@ -3,10 +3,12 @@
 #include <disjunctive/branchers.hh>
 #include <disjunctive/check.hh>
 #include <disjunctive/global_operations.hh>
+#include <disjunctive/job_shop.hh>
 
 #include <gecode/search.hh>
 
 #include <memory>
+#include <stdexcept>
 #include <string>
 
 #include "support/public_data.hh"
@@ -24,24 +26,6 @@ struct Search {
   Brancher brancher = nullptr;
   std::optional<Effort> shaving = {};
   std::optional<Effort> probing = {};
-};
-
-class Model : public Gecode::Space {
- public:
-  Model(const ShopProblem& problem, int limit, const Search& search) : makespan(*this, 0, limit) {
-    const Shop posted =
-        shop(*this, Gecode::IntVarArgs(*this, problem.size(), 0, limit), problem, makespan);
-    if (search.shaving) shave(*this, posted, Where::every_node, *search.shaving);
-    if (search.probing) probe_disjunctions(*this, posted, Where::every_node, *search.probing);
-    search.brancher(*this, posted);
-  }
-  Model(Model& other) : Space(other) { makespan.update(*this, other.makespan); }
-  Space* copy() override { return new Model(*this); }
-  void constrain(const Space& best) override {
-    rel(*this, makespan, Gecode::IRT_LE, static_cast<const Model&>(best).makespan.val());
-  }
-
-  Gecode::IntVar makespan;
 };
 
 /// Counts the nodes that do not fail. Under branch and bound that is a little more than the
@@ -69,17 +53,20 @@ struct Outcome {
 Outcome minimize(const Instance& instance, Time limit, const Search& search,
                  milliseconds time = row_limit) {
   const Stopwatch watch;
-  Model root(to_shop_problem(instance), static_cast<int>(limit), search);
-  Gecode::Search::TimeStop stop(time.count());
+  JobShop root(instance, {.max_makespan = limit});
+  if (search.shaving) shave(root, root.shop(), Where::every_node, *search.shaving);
+  if (search.probing) probe_disjunctions(root, root.shop(), Where::every_node, *search.probing);
+  search.brancher(root, root.shop());
+  Gecode::Search::TimeStop stop(static_cast<unsigned int>(time.count()));
   Gecode::Search::Options options;
   options.c_d = 1;
   options.stop = &stop;
   UnfailedNodes unfailed;
   options.tracer = &unfailed;
-  Gecode::BAB<Model> engine(&root, options);
+  Gecode::BAB<JobShop> engine(&root, options);
   Outcome outcome;
-  while (const std::unique_ptr<Model> found{engine.next()}) {
-    outcome.makespan = std::to_string(found->makespan.val());
+  while (const std::unique_ptr<JobShop> found{engine.next()}) {
+    outcome.makespan = std::to_string(found->makespan().val());
   }
   const std::string sign = engine.stopped() ? "> " : "";
   outcome.nodes = sign + std::to_string(unfailed.count);

@@ -27,6 +27,8 @@ std::vector<Solution> branch_and_bound(Model& model, const Options& options) {
 }
 
 std::vector<Solution> restart_with_no_goods(Model& model) {
+  // Given a failed root, Gecode 6.2 leaks the cutoff.
+  if (model.status() == Gecode::SS_FAILED) return {};
   Options options;
   options.cutoff = Gecode::Search::Cutoff::linear(1);
   options.nogoods_limit = 128;
