@@ -44,7 +44,7 @@ std::optional<int> first_unassigned(const ShopState& state) {
 
 class ShopBrancher : public Gecode::Brancher {
  public:
-  static void post(Gecode::Home home, const Shop& shop, Scheme scheme) {
+  static void post(Gecode::Home& home, const Shop& shop, Scheme scheme) {
     if (home.failed()) return;
     auto strategy = std::make_shared<const Strategy>(scheme, shop.state().problem());
     (void)new (home) ShopBrancher(home, shop, std::move(strategy));

@@ -16,7 +16,7 @@ using GlobalOperation = bool (*)(ShopState&, const Effort&, std::uint64_t*);
 /// Gecode's engines need.
 class GlobalPropagator : public Gecode::Propagator {
  public:
-  static void post(Gecode::Home home, const Shop& shop, GlobalOperation operation, Where where,
+  static void post(Gecode::Home& home, const Shop& shop, GlobalOperation operation, Where where,
                    const Effort& effort) {
     GECODE_POST;
     (void)new (home) GlobalPropagator(home, shop, operation, where, effort);
