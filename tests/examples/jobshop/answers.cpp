@@ -46,7 +46,8 @@ TEST_CASE("a search that is stopped claims no proof") {
   const Workspace folder;
   for (const std::string limit :
        {"-node 5", "-fail 3", "-time 30", "-solutions 1", "-node 50 -threads 2"}) {
-    for (const std::string search : {"-branching failure ", "-branching block ", ""}) {
+    for (const std::string search :
+         {"-branching failure -max-makespan 9999 ", "-branching block ", ""}) {
       CAPTURE(search, limit);
       const auto result = folder.answer("ta21 " + search + limit);
       CHECK((result["status"] == "feasible" || result["status"] == "unknown"));
