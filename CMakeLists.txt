@@ -2,7 +2,9 @@ cmake_minimum_required(VERSION 3.21)
 project(Disjunctive VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "Fast unary-resource propagators and a job-shop solver for Gecode")
 
-option(BUILD_TESTING "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+if(PROJECT_IS_TOP_LEVEL)  # otherwise this name belongs to the enclosing project
+  option(BUILD_TESTING "Build the tests" ON)
+endif()
 option(DISJUNCTIVE_BUILD_PROGRAMS "Build jobshop and the other programs" ${PROJECT_IS_TOP_LEVEL})
 option(DISJUNCTIVE_BUILD_BENCHMARKS "Build the benchmarks along with the tests" ON)
 option(DISJUNCTIVE_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
