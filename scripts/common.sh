@@ -60,6 +60,6 @@ run_tests() {
   local log=$root/build/$preset/Testing/Temporary/LastTest.log
   [[ ! -f $log ]] || awk '
     /^[0-9]+\/[0-9]+ Test: / { test = $3 }
-    /^skipped: / && !seen[test]++ { print test ": " $0 }' "$log"
+    match($0, /skipped: .*/) && !seen[test]++ { print test ": " substr($0, RSTART) }' "$log"
   return "$status"
 }
