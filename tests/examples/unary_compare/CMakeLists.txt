@@ -1,0 +1,6 @@
+if(TARGET unary_comparison)
+  disjunctive_test(unary_compare Search)
+  target_link_libraries(test_unary_compare PRIVATE unary_comparison)
+  add_test(NAME unary_compare_program COMMAND unary-compare -tasks 8 -fixpoints 20 -csv -)
+  set_tests_properties(unary_compare_program PROPERTIES PASS_REGULAR_EXPRESSION "8 tasks,shop,")
+endif()
