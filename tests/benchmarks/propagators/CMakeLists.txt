@@ -1,0 +1,5 @@
+if(TARGET unary_comparison)
+  add_executable(benchmark_propagators main.cpp)
+  target_link_libraries(benchmark_propagators PRIVATE unary_comparison test_support)
+  disjunctive_warnings(benchmark_propagators)
+endif()
