@@ -67,7 +67,8 @@ class ShopState {
   [[nodiscard]] bool select(int before, int after);
 
   /// Follows precedences and filters resources until nothing changes. If `stop` comes first, the
-  /// state is left valid but weaker, and `at_fixpoint` says so.
+  /// state is left valid but weaker, and `at_fixpoint` says so. Not-first/not-last can creep
+  /// when durations differ by orders of magnitude, so a call drops that rule after 512 rounds.
   [[nodiscard]] bool propagate(const Stop& stop = {});
   [[nodiscard]] bool at_fixpoint() const { return pending_.empty(); }
 

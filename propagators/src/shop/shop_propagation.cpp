@@ -19,6 +19,7 @@ class ShopPropagation {
   explicit ShopPropagation(ShopState& state)
       : state_(state),
         graph_(*state.graph_),
+        rules_(graph_.options.rules),
         bounds_(state.bounds_.data()),
         links_(graph_.links.data()),
         resource_count_(static_cast<int>(graph_.work.size())),
@@ -44,6 +45,7 @@ class ShopPropagation {
       }
       if (work >= next_cycle_check) {
         if (has_positive_cycle(graph_, state_)) return false;
+        if (work >= rounds_with_not_last * (state_.size() + 1)) rules_.not_first_not_last = false;
         next_cycle_check *= 2;
       }
       const int resource = scratch_.resources.pop();
@@ -57,6 +59,9 @@ class ShopPropagation {
  private:
   static constexpr Time tasks_between_stop_checks = 8192;
   static constexpr Time rounds_before_cycle_check = 32;
+  /// Two short tasks among long ones can each be "not first" and push the other up by its own
+  /// duration, a billion times over. No other rule creeps without a cycle.
+  static constexpr Time rounds_with_not_last = 512;
   /// More changes than this are taken in topological order, so that long chains are walked once.
   static constexpr std::size_t few_changes = 32;
 
@@ -134,7 +139,7 @@ class ShopPropagation {
         {bounds_, state_.durations_, members, graph_.work[resource], graph_.earliest,
          state_.max_makespan(),
          state_.arcs_.empty() ? OneMachine::Arcs{} : state_.arcs_on(resource)},
-        graph_.options.rules, raises);
+        rules_, raises);
     for (int index = 0; index < count; ++index) {
       if (!raise(raises[index].bound, raises[index].value)) return false;
     }
@@ -156,8 +161,8 @@ class ShopPropagation {
     }
     OneMachine::Tasks tasks{heads, durations, tails};
     tasks.arcs = state_.arcs_on(resource);
-    const auto& [rules, algorithm] = graph_.options;
-    if (!OneMachine::filter(tasks, rules, algorithm, new_heads, new_tails)) return false;
+    if (!OneMachine::filter(tasks, rules_, graph_.options.algorithm, new_heads, new_tails))
+      return false;
     for (std::size_t position = 0; position < count; ++position) {
       if (!raise(2 * members[position], new_heads[position]) ||
           !raise(2 * members[position] + 1, new_tails[position])) {
@@ -169,6 +174,7 @@ class ShopPropagation {
 
   ShopState& state_;
   const ShopGraph& graph_;
+  Rules rules_;
   std::int32_t* bounds_;
   const ShopGraph::Link* links_;
   int resource_count_;

@@ -111,6 +111,26 @@ TEST_CASE("A cycle of positive length fails without creeping to the horizon") {
   }
 }
 
+TEST_CASE("Short tasks among very long ones do not creep") {
+  for (int seed = 0; seed < 5000; ++seed) {
+    CAPTURE(seed);
+    Draw draw(seed);
+    Instance instance = random_square_instance(draw, 4, 3, 3);
+    for (Job& job : instance.jobs) {
+      job.operations[draw.between(0, 2)].duration = draw.between(90'000'000, 100'000'000);
+    }
+    const ShopProblem problem = to_shop_problem(instance);
+    Time busiest = 0;
+    for (const auto& machine : problem.resources) {
+      Time work = 0;
+      for (const int task : machine) work += problem.durations[task];
+      busiest = std::max(busiest, work);
+    }
+    const Time limit = busiest + draw.between(0, 4);
+    if (!ShopState(problem, limit).propagate()) REQUIRE(brute_force_optimum(problem) > limit);
+  }
+}
+
 TEST_CASE("Stopped propagation resumes to the same fixpoint") {
   Draw draw(1);
   ShopState whole(to_shop_problem(random_square_instance(draw, 60, 200)), 20'000);
