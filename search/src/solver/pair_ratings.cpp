@@ -15,9 +15,9 @@ KNOB(PP, 0.084);
 KNOB(PRIOR, 3.5);
 KNOB(VIS, 70);
 KNOB(TR, 0.032);
-KNOB(BOTH, 0);
 KNOB(RES, 1.15);
 constexpr float context_memory = 1000;
+constexpr std::size_t lessons_per_exchange = 64;
 
 float& rating_of(PairTable::Machine& machine, int before, int after) {
   return before > after ? machine.row_first[before * machine.stride + after]
@@ -75,12 +75,10 @@ void PairRatings::rate(const PairChoice& choice, bool second, float score) {
   const float context = choice.context[second ? 1 : 0];
   contexts_seen_ = std::min(contexts_seen_ + 1, context_memory);
   mean_context_ += (context + size_term(arc) - mean_context_) / contexts_seen_;
-  learn_and_tell({arc, score - RES * (context - mean_context_), false});
-}
-
-void PairRatings::reward_dead_end(const PairChoice& choice) {
-  learn_and_tell({choice.first, -BOTH, true});
-  learn_and_tell({choice.first.reversed(), -BOTH, true});
+  const Lesson lesson{arc, score - RES * (context - mean_context_)};
+  learn(lesson);
+  if (exchange_.has_others()) outbox_.push_back(lesson);
+  if (outbox_.size() >= lessons_per_exchange) exchange();
 }
 
 void PairRatings::exchange() {
@@ -90,21 +88,11 @@ void PairRatings::exchange() {
   outbox_.clear();
 }
 
-void PairRatings::learn_and_tell(const Lesson& lesson) {
-  learn(lesson);
-  if (exchange_.has_others()) outbox_.push_back(lesson);
-  if (outbox_.size() >= 64) exchange();
-}
-
 void PairRatings::learn(const Lesson& lesson) {
   const Place& before = places_[lesson.arc.before];
   const Place& after = places_[lesson.arc.after];
   PairTable::Machine& machine = table_.machines[before.machine];
   float& rating = rating_of(machine, before.position, after.position);
-  if (lesson.is_reward) {
-    rating += lesson.value;
-    return;
-  }
   float& visits = visits_[before.machine][before.position * machine.stride + after.position];
   visits = std::min(visits + 1, VIS);
   const float error = lesson.value - rating;

@@ -13,8 +13,6 @@ namespace Disjunctive {
 struct Lesson {
   Arc arc;
   float value;
-  /// Whether `value` is added to the rating. Otherwise it is blended in.
-  bool is_reward;
 };
 
 /// Passes each thread's lessons on to the others. Thread-safe.
@@ -44,8 +42,6 @@ class PairRatings {
   }
   /// Records the score of a choice's first or second alternative.
   void rate(const PairChoice& choice, bool second, float score);
-  /// Records that both alternatives failed at once.
-  void reward_dead_end(const PairChoice& choice);
   /// Trades lessons with the other threads.
   void exchange();
 
@@ -58,7 +54,6 @@ class PairRatings {
 
   /// The part of the first rating that favours long tasks.
   [[nodiscard]] float size_term(Arc arc) const;
-  void learn_and_tell(const Lesson& lesson);
   void learn(const Lesson& lesson);
 
   PairTable table_;

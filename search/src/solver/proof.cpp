@@ -7,13 +7,12 @@
 namespace Disjunctive {
 namespace {
 
-KNOB(first_cutoff, 100);
 KNOB(cutoff_growth, 1.15);
 KNOB(shave_fix, 0);
 
 }  // namespace
 
-Proof::Proof(ShopState shop, Time target)
+Proof::Proof(ShopState shop, Time target, int first_cutoff)
     : root_{std::move(shop)}, next_cutoff_(first_cutoff), target_(target) {}
 
 std::optional<Proof::Subtree> Proof::take() {

@@ -19,7 +19,8 @@ namespace Disjunctive {
 /// The target may only fall, which keeps the root's deductions and all no-goods valid.
 class Proof {
  public:
-  Proof(ShopState shop, Time target);
+  /// Restarts come after `first_cutoff` failures, and then ever later.
+  Proof(ShopState shop, Time target, int first_cutoff = 100);
 
   struct Subtree {
     Path path;

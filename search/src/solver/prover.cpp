@@ -86,15 +86,13 @@ void Prover::expand() {
 }
 
 void Prover::backtrack() {
-  for (bool first_failed_at_once = true; levels_.size() > first_own_level_;
-       first_failed_at_once = false) {
+  while (levels_.size() > first_own_level_) {
     const Level level = levels_.back();
     levels_.pop_back();
     path_.resize(level.step + 1);
     path_.back().refuted = true;
     if (levels_.size() < first_kept_level_ && !recompute(level.step)) continue;
     if (take_step(level, true)) return;
-    if (first_failed_at_once) ratings_.reward_dead_end(level.choice);
   }
   end_refuted();
 }
