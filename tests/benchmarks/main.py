@@ -1,0 +1,62 @@
+"""Runs benchmarks, and prints their tables or writes them into the docs."""
+
+import argparse
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+sys.dont_write_bytecode = True
+sys.path.insert(0, str(Path(__file__).parent / "solver"))
+
+from runs import Bench
+from sections import SECTIONS
+
+# These are programs, which print their own marker lines.
+PROGRAMS = ["propagators", "papers", "scaling"]
+TABLE = re.compile(r"<!-- table: (\S+) -->\n.*?<!-- end -->\n", re.DOTALL)
+
+
+def write_into_docs(markdown: str) -> None:
+    """Replaces each table of the docs by the one of the same name."""
+    tables = {match[1]: match[0] for match in TABLE.finditer(markdown)}
+    for page in (ROOT / "docs").glob("*.md"):
+        page.write_text(TABLE.sub(lambda match: tables.get(match[1], match[0]), page.read_text()))
+
+
+def main() -> None:
+    names = [*SECTIONS, *PROGRAMS]
+    parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
+    parser.add_argument("sections", nargs="*", metavar="SECTION", help=f"of {', '.join(names)}")
+    parser.add_argument("--write", action="store_true", help="update the docs' tables and plot")
+    parser.add_argument("--data", type=Path, help="the public instances",
+                        default=os.environ.get("DISJUNCTIVE_DATA_DIR", ROOT / "../shared/data"))
+    parser.add_argument("--peers", type=Path, help="the peers' sources; by default beside the data")
+    options = parser.parse_args()
+    for name in options.sections:
+        if name not in names:
+            parser.error(f"no section '{name}': choose from {', '.join(names)}")
+    if not (options.data / "best-known.csv").exists():
+        parser.error(f"no public instances in {options.data}: give their folder with --data")
+    os.environ["DISJUNCTIVE_DATA_DIR"] = str(options.data)
+
+    programs = ROOT / "build/test/bin"
+    cache = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache"))
+    bench = Bench(programs / "jobshop", options.data, options.peers or options.data / "../peers",
+                  cache / "disjunctive-peers")
+    for name in options.sections or names:
+        if name in PROGRAMS:
+            markdown = subprocess.run([programs / f"benchmark_{name}"], check=True,
+                                      stdout=subprocess.PIPE, text=True).stdout
+        else:
+            body = SECTIONS[name](bench, ROOT / "docs" if options.write else None)
+            markdown = f"<!-- table: {name} -->\n{body}<!-- end -->\n"
+        print(markdown, flush=True)
+        if options.write:
+            write_into_docs(markdown)
+
+
+if __name__ == "__main__":
+    main()
