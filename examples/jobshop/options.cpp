@@ -124,6 +124,11 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
                    (near ? "; did you mean -" + std::string(nearest.name) + "?" : "; see -help"));
 }
 
+[[noreturn]] void refuse_value(const std::string& name, const std::string& value,
+                               const std::string& expected) {
+  throw InputError("option -" + name + " cannot be \"" + value + "\"; it takes " + expected);
+}
+
 template <class Number>
 std::optional<Number> parse(std::string_view text) {
   Number value{};
@@ -217,7 +222,7 @@ CommandLine::CommandLine(std::span<char* const> arguments) {
       value = arguments[next++];
     }
     if (const std::string expected = expectation(*option, value); !expected.empty()) {
-      throw InputError("option -" + name + " cannot be \"" + value + "\"; it takes " + expected);
+      refuse_value(name, value, expected);
     }
     if (values_.try_emplace(name, value).first->second != value) {
       throw InputError("option -" + name + " is given twice, with different values");
@@ -242,7 +247,7 @@ bool CommandLine::has_engine_option() const {
 void CommandLine::require_effect(Method method, const std::string& name) const {
   for (const auto& [option, value] : values_) {
     if ((find_option(option)->methods & method) != 0) continue;
-    throw InputError("option -" + option + " does not go with " + name);
+    throw InputError(("option -" + option).append(" does not go with ").append(name));
   }
 }
 

@@ -31,7 +31,7 @@ void split(std::string_view line, bool commas_separate, Tokens& tokens) {
         character == ';' || (character == ',' && !quoted && (commas_separate || !inside_number));
     if (!delimiter && character != ' ' && character != '\t' && character != '"') continue;
     if (at > begin) {
-      if (delimiters > 1 && !tokens.empty()) tokens.emplace_back();
+      if (delimiters > 1 && !tokens.empty()) tokens.push_back(line.substr(begin, 0));
       tokens.push_back(line.substr(begin, at - begin));
       delimiters = 0;
     }

@@ -175,7 +175,7 @@ class Gantt {
 
   /// The job's name, or else its last word, as in "Order 101", or else its beginning.
   [[nodiscard]] std::string fitting_label(int job, double room) const {
-    const std::string name = printable(job_name(instance_, job));
+    std::string name = printable(job_name(instance_, job));
     if (text_width(name) <= room) return name;
     const std::string number = name.substr(name.find_last_of(" -_") + 1);
     if (number.find_first_of("0123456789") != number.npos) {

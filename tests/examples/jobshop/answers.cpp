@@ -49,7 +49,7 @@ TEST_CASE("a search that is stopped claims no proof") {
     for (const std::string search :
          {"-branching failure -max-makespan 9999 ", "-branching block ", ""}) {
       CAPTURE(search, limit);
-      const auto result = folder.answer("ta21 " + search + limit);
+      const auto result = folder.answer(("ta21 " + search).append(limit));
       CHECK((result["status"] == "feasible" || result["status"] == "unknown"));
       CHECK(result["lower_bound"] <= 1642);
     }

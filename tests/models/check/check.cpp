@@ -12,7 +12,7 @@ using Violations = std::vector<std::string>;
 
 namespace {
 
-Instance sample() {
+Instance small_shop() {
   return {.machine_count = 2,
           .jobs = {{{{0, 3}, {1, 2}}, 1, 0, "A"}, {{{0, 4}, {1, 0}}, 0, 5, "B"}},
           .precedences = {{{0, 0}, {1, 1}, 2}},
@@ -22,7 +22,7 @@ Instance sample() {
 }  // namespace
 
 TEST_CASE("the checker names each violation") {
-  const Instance instance = sample();
+  const Instance instance = small_shop();
   CHECK(check(instance, {{{1, 7}, {4, 8}}, 13}).empty());
   CHECK(check(instance, {{{0, 2}, {0, 4}}, 8}) ==
         Violations{"job A operation 0 starts at 0, before its release date 1",
@@ -55,7 +55,7 @@ TEST_CASE("the checker agrees with the definition on schedules with one start mo
 }
 
 TEST_CASE("validate refuses each kind of malformed instance") {
-  CHECK_NOTHROW(validate(sample()));
+  CHECK_NOTHROW(validate(small_shop()));
   CHECK_NOTHROW(validate({}));
   const std::vector<void (*)(Instance&)> faults = {
       [](Instance& shop) { shop.jobs[0].operations[0].duration = -1; },
@@ -70,7 +70,7 @@ TEST_CASE("validate refuses each kind of malformed instance") {
         shop.precedences.push_back({{1, 1}, {0, 0}, 0});
       }};
   for (const auto spoil : faults) {
-    Instance instance = sample();
+    Instance instance = small_shop();
     spoil(instance);
     CHECK_THROWS_AS(validate(instance), InputError);
   }

@@ -28,12 +28,11 @@ TEST_CASE("every spelling of a table gives the same instance") {
       header + "#1,S\xE4ge,12\nB 2,Mill \x80,8\n#1,Mill €,7",
       "Job and machine plan,,\n\n" + header + "# first\n#1,Säge,12,\n,,\n" + header +
           " #1 , \"Mill €\" ,7.0\nB 2,Mill €,8\n",
-      "sep=;\r\nDURATION (min);Machine_Name;\"Job\"\r\n12,0;Säge;#1\r\n7;Mill €;#1\r\n8;Mill €;B "
-      "2\r\n",
+      "sep=;\r\nTIME (min);Machine_Id;\"Job\"\r\n12,0;Säge;#1\r\n7;Mill €;#1\r\n8;Mill €;B 2\r\n",
       "job\tstep\tmachine\tduration\n#1\t9\tSäge\t12\nB 2\t1\tMill €\t8\n#1\t10\tMill €\t7\n",
       "job machine  duration\n#1 Säge 12\n#1 \"Mill €\" 7\n\"B 2\" \"Mill €\" 8\n",
-      ",job,operation,machine,duration,note\n0,#1,cut,Säge,12,\"a,\n\"\"b\"\"\"\n1,#1,bore,Mill "
-      "€,7,\n2,B 2,bore,Mill €,8,\n",
+      std::string(",job,operation,machine,duration,note\n0,#1,cut,Säge,12,\"a,\n\"\"b\"\"\"\n") +
+          "1,#1,bore,Mill €,7,\n2,B 2,bore,Mill €,8,\n",
       R"([{"job": "#1", "machine": "S\u00e4ge", "duration": 12}, {"Job": "#1", "machine": "Mill €",
           "duration": 7.0}, {"job": "B 2", "machine": "Mill €", "duration": "8", "step": null}])"};
   for (const std::string& file : files) {

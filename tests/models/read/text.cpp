@@ -41,16 +41,14 @@ TEST_CASE("every spelling of a shop gives the same instance") {
       "2 3\r0 12 1 7 2 30\r2 8 0 9 1 41\r",
       "2;3;;;;\n0;12,0;1;7;2;30\n;;;;;\n2;8;0;9;1;41\n",
       "\"2\",\"3\"\n\"0\",\"12\",1,7,2,30\n2,8,0,9,1,41\n",
-      "2 3\n0 12.0 1 7.00 2 3e1\n2\xC2\xA0"
-      "8 0 +9 1 41\n",
+      "2 3\n0 12.0 1 7.00 2 3e1\n2\u00A08 0 +9 1 41\n",
       "2 3\n0 12 1 7 2 30 -1 -1\n2 8 0 9 1 41 -1 -1\n",
       "2 3\n0 12 1 7\n2 30 2 8\n0 9 1 41\n",
       "2 3\n1 12 2 7 3 30\n3 8 1 9 2 41\n",
       "2 3\n12 7 30\n8 9 41\n1 2 3\n3 1 2\n",
       "2 3\n12 7 30\n8 9 41\n\n0 1 2\n2 0 1\n",
       "2 3\n1 2 3\n3 1 2\n12 7 30\n8 9 41\n",
-      "Nb of jobs, Nb of Machines, Time seed\n2 3 5 6 70 60\nTimes\n12 7 30\n8 9 41\nMachines\n1 2 "
-      "3\n3 1 2\n",
+      "Nb of jobs, Nb of Machines\n2 3 5 6 70 60\nTimes\n12 7 30\n8 9 41\nMachines\n1 2 3\n3 1 2\n",
       "2 3\nMACHINES:\n1 2 3\n3 1 2\nProcessing times:\n12 7 30\n8 9 41\n"};
   for (const std::string& file : files) {
     CAPTURE(file);
@@ -84,6 +82,7 @@ TEST_CASE("a bad file of numbers is refused with its line and the cause") {
       {"1 2\n0 99999999999 1 2\n", "f:2:", "limit"},
       {"1 2\n0 2000000000 1 2000000000\n", "f:", "too large"},
       {"1;2\n0;;1;2\n", "f:2:", "missing"},
+      {"2;;5\n", "f:1:", "not a job shop"},
       {"2 2\n0 4 1 2\n0 1 7 2\n", "f:3:", "unknown machine 7"},
       {"2 2\n0 4 1 2\n2 1 1 2\n", "f:3:", "unknown machine 2"},
       {"1 2\n0 4 -1 -1 1 2\n", "f:2:", "unknown machine -1"},
