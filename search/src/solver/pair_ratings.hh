@@ -42,6 +42,9 @@ class PairRatings {
   }
   /// Records the score of a choice's first or second alternative.
   void rate(const PairChoice& choice, bool second, float score);
+  /// Moves all ratings a little back to where they began. A pair that did badly under a loose
+  /// target would otherwise never be tried again.
+  void fade();
   /// Trades lessons with the other threads.
   void exchange();
 
@@ -57,6 +60,7 @@ class PairRatings {
   void learn(const Lesson& lesson);
 
   PairTable table_;
+  std::vector<PairTable::Machine> first_ratings_;
   std::vector<Place> places_;
   std::vector<std::vector<float>> visits_;  ///< by machine, then by the two positions
   /// The running mean of what is known about the chosen orders beforehand.

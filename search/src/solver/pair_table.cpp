@@ -2,17 +2,6 @@
 
 #include <limits>
 
-#include "solver/knob.hh"
-#ifndef KK
-#define KK
-KNOB(PS, 0.24);
-KNOB(PC, 0.35);
-KNOB(PL, 0.19);
-KNOB(PM, 0.3);
-KNOB(PO, 0.18);
-KNOB(MN, 0.09);
-#endif
-
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "solver/pair_table.cpp"
 #include <hwy/foreach_target.h>  // NOLINT(bugprone-suspicious-include)
@@ -30,6 +19,11 @@ using Floats = hn::Vec<FloatTag>;
 using Ints = hn::Vec<IntTag>;
 constexpr FloatTag df;
 constexpr IntTag di;
+
+// Fitted by an evolution strategy on proof sizes: see docs/solver.md.
+constexpr float room_weight = 0.24F;
+constexpr float slack_weight = 0.19F;
+constexpr float push_weight = -0.18F;
 
 /// A float's bits are a piecewise linear logarithm.
 HWY_INLINE Floats log2_of(Floats value) {
@@ -103,16 +97,15 @@ HWY_INLINE Floats context(const TaskLanes& a, const TaskLanes& b) {
   const auto positive = [](Floats value) HWY_ATTR { return hn::Max(value, hn::Zero(df)); };
   const Floats earliest_end = hn::Add(a.earliest_start, a.duration);
   const Floats room = positive(hn::Sub(b.latest_start, earliest_end));
-  const Floats slack = hn::Add(hn::Add(hn::Sub(a.latest_start, a.earliest_start), constant(0.05F)),
-                               hn::Sub(b.latest_start, b.earliest_start));
+  const Floats slack =
+      hn::Add(hn::Sub(a.latest_start, a.earliest_start), hn::Sub(b.latest_start, b.earliest_start));
   const Floats push =
       hn::Add(positive(hn::Sub(earliest_end, b.earliest_start)),
               positive(hn::Sub(hn::Add(a.latest_start, a.duration), b.latest_start)));
   Floats sum = hn::Add(a.tail_rating, b.head_rating);
-  sum = hn::MulAdd(constant(PS), log2_of(hn::Add(room, constant(PC))), sum);
-  sum = hn::MulAdd(constant(PL), log2_of(hn::Add(slack, constant(0.45F))), sum);
-  sum = hn::MulAdd(constant(PM), hn::Div(room, slack), sum);
-  return hn::MulAdd(constant(-PO), log2_of(hn::Add(push, constant(0.5F))), sum);
+  sum = hn::MulAdd(constant(room_weight), log2_of(hn::Add(room, constant(0.35F))), sum);
+  sum = hn::MulAdd(constant(slack_weight), log2_of(hn::Add(slack, constant(0.5F))), sum);
+  return hn::MulAdd(constant(push_weight), log2_of(hn::Add(push, constant(0.5F))), sum);
 }
 
 std::optional<PairChoice> scan_pairs(const PairTable& table, const ShopState& state) {
@@ -144,7 +137,7 @@ std::optional<PairChoice> scan_pairs(const PairTable& table, const ShopState& st
         const Floats one = hn::Add(hn::LoadU(df, &ratings.row_first[cell]), context(own, others));
         const Floats two =
             hn::Add(hn::LoadU(df, &ratings.column_first[cell]), context(others, own));
-        const Floats score = hn::MulAdd(hn::Set(df, MN), hn::AbsDiff(one, two), hn::Add(one, two));
+        const Floats score = hn::Add(one, two);
         const auto better = hn::AndNot(hn::RebindMask(df, closed), hn::Lt(score, best));
         best = hn::IfThenElse(better, score, best);
         best_machine =

@@ -2,13 +2,10 @@
 
 #include <disjunctive/shaving.hh>
 
-#include "solver/knob.hh"
-
 namespace Disjunctive {
 namespace {
 
-KNOB(cutoff_growth, 1.15);
-KNOB(shave_fix, 0);
+constexpr double cutoff_growth = 1.15;
 
 }  // namespace
 
@@ -19,7 +16,8 @@ std::optional<Proof::Subtree> Proof::take() {
   const std::lock_guard lock(mutex_);
   if (refuted_ || (restart_due_ ? holders_ > 0 : on_offer_.empty())) return std::nullopt;
   ++holders_;
-  Subtree subtree{.path = {}, .is_root = restart_due_};
+  if (restart_due_) ++restarts_;
+  Subtree subtree{.path = {}, .is_root = restart_due_, .restarts = restarts_};
   if (subtree.is_root) {
     on_offer_.clear();
     if (failures_left_ <= 0) {
@@ -45,7 +43,7 @@ bool Proof::prepare_root(const Stop& stop, std::uint64_t max_probes, std::uint64
   }
   if (!root_.state.limit_makespan(target) || !root_.propagate(stop)) return false;
   if (!is_new || max_probes == 0) return true;
-  return shave(root_.state, {stop, max_probes, shave_fix != 0}, &probes) && root_.propagate(stop);
+  return shave(root_.state, {stop, max_probes, false}, &probes) && root_.propagate(stop);
 }
 
 void Proof::share(Path path) {

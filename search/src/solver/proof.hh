@@ -26,6 +26,8 @@ class Proof {
     Path path;
     /// The whole tree, after a restart. Its holder calls `prepare_root` before anything else.
     bool is_root = false;
+    /// How many restarts came before.
+    int restarts = 0;
   };
 
   /// A subtree to search, if there is one now. Its holder ends with `refute` or `abandon`.
@@ -61,6 +63,7 @@ class Proof {
   std::size_t no_goods_at_root_ = 0;
   std::deque<Path> on_offer_;
   int holders_ = 0;
+  int restarts_ = 0;
   bool abandoned_ = false;
   bool refuted_ = false;
   std::optional<Time> root_target_;

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "failure/splits.hh"
-#include "solver/knob.hh"
 
 namespace Disjunctive {
 namespace {
@@ -15,10 +14,10 @@ namespace {
 /// Proofs are seldom deeper. Dives to a schedule are, and would otherwise fill the memory.
 constexpr std::size_t kept_nodes = 64;
 
-KNOB(AMP, 1.7);
-KNOB(EXPO, 0.16);
-KNOB(DVIS, 100);
-KNOB(DMW, 1);
+// Fitted together with the weights in pair_table.cpp and pair_ratings.cpp.
+constexpr float size_weight = 1.7F;
+constexpr float size_exponent = 0.16F;
+constexpr float depth_memory = 100;
 
 float log_size_of(const ShopState& state) {
   return log_size({state.bounds(), state.problem().durations});
@@ -54,6 +53,7 @@ bool Prover::begin_subtree(std::uint64_t max_probes, std::uint64_t& probes) {
   std::optional<Proof::Subtree> subtree = proof_->take();
   if (!subtree) return false;
   holding_ = true;
+  if (std::exchange(restarts_, subtree->restarts) != subtree->restarts) ratings_.fade();
   path_ = std::move(subtree->path);
   subtree_steps_ = path_.size();
   levels_.clear();
@@ -106,15 +106,15 @@ bool Prover::take_step(const Level& level, bool second) {
   float score = 0;
   if (alive) {
     log_size_ = log_size_of(node.state);
-    score = 1 + AMP * std::exp2(EXPO * std::min(0.0F, log_size_ - level.log_size));
+    score = 1 + size_weight * std::exp2(size_exponent * std::min(0.0F, log_size_ - level.log_size));
   } else {
     ++failures_;
     proof_->count_failure();
   }
   if (level.step >= mean_score_at_depth_.size()) mean_score_at_depth_.resize(level.step + 1, 1);
   float& mean = mean_score_at_depth_[level.step];
-  mean += (score - mean) / DVIS;
-  ratings_.rate(level.choice, second, score - DMW * (mean - 1));
+  mean += (score - mean) / depth_memory;
+  ratings_.rate(level.choice, second, score - (mean - 1));
   return alive;
 }
 

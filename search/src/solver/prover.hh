@@ -50,6 +50,7 @@ class Prover {
   const bool shared_;
   std::shared_ptr<Proof> proof_;
   bool holding_ = false;
+  int restarts_ = 0;
   Path path_;
   /// The held subtree lies below this many steps, and the levels before `first_own_level_` were
   /// handed to other threads.

@@ -3,13 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/knob.hh"
-
 namespace Disjunctive {
 namespace {
 
 /// On the classic shops, a proof's size doubles as its target rises by about this share.
-KNOB(doubling_share, 0.004);
+constexpr double doubling_share = 0.004;
 /// A proof this small tells nothing about the next.
 constexpr std::uint64_t few_nodes = 1000;
 /// A proof this many times larger than any before it was aimed too high.

@@ -6,23 +6,20 @@
 #include <cmath>
 #include <utility>
 
-#include "solver/knob.hh"
-
 namespace Disjunctive {
 namespace {
 
-KNOB(shortest_slice, 2e5);
-KNOB(longest_slice, 2e6);
-KNOB(head_start, 500);
-KNOB(trial_nodes, 60000);
-KNOB(reach, 64);
-KNOB(stag, 3);
-KNOB(min_improve, 0.08);
-KNOB(near_rising, 0.05);
-KNOB(far_rising, 0.3);
-KNOB(far_closing, 0.02);
-KNOB(shave_share, 0.3);
-KNOB(fresh_improve, 0.8);
+/// Slices grow with the run, between these amounts of work.
+constexpr double shortest_slice = 2e5;
+constexpr double longest_slice = 2e6;
+/// Proofs need a tight target, so local search first gets the work of this many nodes.
+constexpr double head_start = 500;
+/// The closing proof counts as within reach for this many nodes, and afterwards if it is expected
+/// to take at most `reach` times the work done so far.
+constexpr double trial_nodes = 60'000;
+constexpr double reach = 64;
+/// The share of a proof's work so far that may go into shaving a new root.
+constexpr double shaving_share = 0.03;
 
 /// About the nanoseconds that one node of the tree takes.
 double node_work(const ShopProblem& problem) {
@@ -62,7 +59,7 @@ Worker::Worker(const Instance& instance, const ShopProblem& problem, const Solve
 void Worker::run() {
   if (proofs_ == nullptr) return run_without_tree();
   // Stride scheduling: the activity whose clock is furthest behind goes next, and a clock runs
-  // slower the larger its share. Local search starts ahead, as proofs need a tight target.
+  // slower the larger its share.
   std::array<double, 3> clocks = {-head_start * node_work_, 0, 0};
   for (Time target = board_.target(); !board_.stop().reached();) {
     const auto activity = static_cast<Activity>(std::ranges::min_element(clocks) - clocks.begin());
@@ -79,13 +76,13 @@ void Worker::run() {
 std::array<double, 3> Worker::shares() const {
   const double nodes = work_ / node_work_;
   if (nodes > trial_nodes && proofs_->rising.nodes_to_close() > reach * nodes) {
-    return {1 - far_closing - far_rising, far_closing, far_rising};
+    return {0.63, 0.02, 0.35};
   }
   // A proof is within reach. Local search yields to it the longer it has found nothing.
-  const double freshness = std::pow(
-      (work_at_last_schedule_ + head_start * node_work_) / (work_ + head_start * node_work_), stag);
-  const double local = std::max<double>(min_improve, fresh_improve * freshness);
-  return {local, 1 - local - near_rising, near_rising};
+  const double freshness =
+      (work_at_last_schedule_ / node_work_ + head_start) / (nodes + head_start);
+  const double local = std::max(0.12, 0.5 * std::pow(freshness, 3));
+  return {local, 0.95 - local, 0.05};
 }
 
 double Worker::improve(double work) {
@@ -99,7 +96,7 @@ double Worker::prove(Activity activity, double work) {
   if (!tree_) tree_.emplace(board_, pool_, *proofs_, options_, thread_);
   const auto nodes = static_cast<std::uint64_t>(work / node_work_) + 1;
   const auto probes =
-      static_cast<std::uint64_t>(shave_share * shares()[activity] * work_ / node_work_);
+      static_cast<std::uint64_t>(shaving_share * shares()[activity] * work_ / node_work_);
   std::uint64_t spent = 0;
   if (activity == closing) {
     proofs_->closing->lower_target(board_.target());

@@ -44,6 +44,7 @@ class Worker {
     Prover rising;
   };
 
+  /// By `Activity`: its share of the work from now on.
   [[nodiscard]] std::array<double, 3> shares() const;
   /// Each returns the work done, in units of about a nanosecond.
   double improve(double work);
