@@ -16,8 +16,8 @@ void branch_failure_directed(Gecode::Home home, const Shop& shop);
 void branch_failure_directed(Gecode::Home home, const Gecode::IntVarArgs& start,
                              const ShopProblem& problem, const Gecode::IntVar& makespan);
 
-/// Sets the cutoff sequence, the no-good depth and the copying distance that suit this brancher
-/// under `Gecode::RBS`. The engine takes ownership of the cutoff.
+/// Sets the cutoff sequence and the no-good depth that suit this brancher under `Gecode::RBS`.
+/// The engine takes ownership of the cutoff.
 void use_failure_directed_restarts(Gecode::Search::Options& options);
 
 }  // namespace Disjunctive

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <utility>
 
 namespace Disjunctive {
@@ -11,6 +12,7 @@ constexpr double step_in_mean_durations = 0.7;
 constexpr Time max_splits_per_task = 32;
 constexpr float max_visits = 100;
 constexpr float initial_rating = 0.5F;
+constexpr float no_score = std::numeric_limits<float>::infinity();
 
 Time grid_step(const Windows& root) {
   Time work = 0;
@@ -30,59 +32,56 @@ Time grid_step(const Windows& root) {
 
 void RatedSplits::fit(const Windows& root) {
   const Time step = grid_step(root);
-  const std::vector<Ratings> old = std::exchange(splits_, {});
-  auto known = old.begin();
+  splits_.resize(root.size());
+  least_scores_.resize(root.size());
   for (int task = 0; task < root.size(); ++task) {
+    std::vector<Ratings>& splits = splits_[task];
     const Time earliest = root.earliest_start(task);
-    const Time latest = root.latest_start(task);
-    while (known != old.end() && known->task < task) ++known;
+    const Time slack = root.slack(task);
     if (step == step_) {
-      for (; known != old.end() && known->task == task; ++known) {
-        if (earliest < known->time && known->time <= latest) splits_.push_back(*known);
+      std::erase_if(splits, [&](const Ratings& split) {
+        return split.time <= earliest || split.time > earliest + slack;
+      });
+    } else {
+      const std::vector<Ratings> old = std::exchange(splits, {});
+      auto next = old.begin();
+      const Time count = slack <= 0 ? 0 : std::max<Time>(1, slack / step);
+      for (Time index = 1; index <= count; ++index) {
+        const auto time = static_cast<int>(earliest + 1 + (slack - 1) * index / (count + 1));
+        splits.push_back({time, {initial_rating, initial_rating}, {0, 0}});
+        while (next != old.end() && next->time < time) ++next;
+        if (next != old.end()) std::copy_n(next->of, 2, splits.back().of);
       }
-      continue;
     }
-    const Time count = latest <= earliest ? 0 : std::max<Time>(1, (latest - earliest) / step);
-    for (Time index = 1; index <= count; ++index) {
-      const auto time =
-          static_cast<int>(earliest + 1 + (latest - earliest - 1) * index / (count + 1));
-      Ratings ratings{task, time, {initial_rating, initial_rating}, {0, 0}, 0};
-      while (known != old.end() && known->task == task && known->time < time) ++known;
-      if (known != old.end() && known->task == task) std::copy_n(known->of, 2, ratings.of);
-      splits_.push_back(ratings);
-    }
+    update_least_score(task);
   }
   step_ = step;
-
-  ranking_.clear();
-  for (const Ratings& split : splits_) {
-    const auto negated_end = static_cast<int>(1 - Time{split.time} - root.durations[split.task]);
-    ranking_.push_back({split.task,
-                        {split.time, negated_end},
-                        static_cast<int>(ranking_.size()),
-                        split.of[0] + split.of[1]});
-  }
-  std::stable_sort(ranking_.begin(), ranking_.end(),
-                   [](const Entry& a, const Entry& b) { return a.score < b.score; });
-  for (int place = 0; place < std::ssize(ranking_); ++place) {
-    splits_[ranking_[place].split].place = place;
-  }
 }
 
 std::optional<Split> RatedSplits::best(const Windows& windows) const {
-  for (const Entry& entry : ranking_) {
-    const std::int32_t* bounds = &windows.bounds[2 * entry.task];
-    if (int{bounds[0] < entry.closing[0]} + int{bounds[1] < entry.closing[1]} < 2) continue;
-    const Ratings& split = splits_[entry.split];
-    return Split{split.task, split.time, split.of[1] < split.of[0], entry.split};
+  std::optional<Split> chosen;
+  float least = no_score;
+  for (int task = 0; task < std::ssize(splits_); ++task) {
+    if (least_scores_[task] >= least) continue;
+    const Time earliest = windows.earliest_start(task);
+    const Time latest = windows.latest_start(task);
+    for (const Ratings& split : splits_[task]) {
+      if (split.score() >= least || split.time <= earliest || split.time > latest) continue;
+      least = split.score();
+      chosen = {task, split.time, split.of[1] < split.of[0],
+                static_cast<int>(&split - splits_[task].data())};
+    }
   }
-  return std::nullopt;
+  return chosen;
 }
 
 void RatedSplits::rate(const Split& split, bool late, int depth, std::optional<float> gain) {
-  if (split.rated < 0 || split.rated >= std::ssize(splits_)) return;
-  Ratings& ratings = splits_[split.rated];
-  if (ratings.task != split.task || ratings.time != split.time) return;
+  if (split.rated < 0 || split.task >= std::ssize(splits_) ||
+      split.rated >= std::ssize(splits_[split.task])) {
+    return;
+  }
+  Ratings& ratings = splits_[split.task][split.rated];
+  if (ratings.time != split.time) return;
 
   const float score = gain ? 1 + std::exp2(-0.1F * std::max(0.0F, *gain)) : 0;
   if (depth >= std::ssize(depth_means_)) depth_means_.resize(depth + 1, 1);
@@ -91,21 +90,13 @@ void RatedSplits::rate(const Split& split, bool late, int depth, std::optional<f
   float& visits = ratings.visits[late];
   visits = std::min(visits + 1, max_visits);
   ratings.of[late] += (score / std::max(mean, 0.01F) - ratings.of[late]) / visits;
+  update_least_score(split.task);
+}
 
-  int place = ratings.place;
-  Entry moved = ranking_[place];
-  moved.score = ratings.of[0] + ratings.of[1];
-  const auto shift_from = [&](int neighbour) {
-    ranking_[place] = ranking_[neighbour];
-    splits_[ranking_[place].split].place = place;
-    place = neighbour;
-  };
-  while (place > 0 && ranking_[place - 1].score > moved.score) shift_from(place - 1);
-  while (place + 1 < std::ssize(ranking_) && ranking_[place + 1].score < moved.score) {
-    shift_from(place + 1);
-  }
-  ranking_[place] = moved;
-  ratings.place = place;
+void RatedSplits::update_least_score(int task) {
+  float least = no_score;
+  for (const Ratings& split : splits_[task]) least = std::min(least, split.score());
+  least_scores_[task] = least;
 }
 
 }  // namespace Disjunctive

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -13,34 +12,29 @@ namespace Disjunctive {
 class RatedSplits {
  public:
   /// Fits the grid to a root whose windows have shrunk. A new split inherits its neighbour's
-  /// ratings. Renumbers the splits.
+  /// ratings.
   void fit(const Windows& root);
 
   /// The open split whose ratings sum lowest, with its lower-rated alternative first.
   [[nodiscard]] std::optional<Split> best(const Windows& windows) const;
 
   /// Records what an alternative did at this depth: it failed, or left `log_size` lower by `gain`.
-  /// A split from before the last `fit` is ignored.
+  /// A split that is not on the grid is ignored.
   void rate(const Split& split, bool late, int depth, std::optional<float> gain);
 
  private:
   struct Ratings {
-    int task;
     int time;
     float of[2];  ///< early, late
     float visits[2];
-    int place;  ///< in `ranking_`
-  };
-  /// Open while both of the task's bounds are below these values.
-  struct Entry {
-    int task;
-    std::int32_t closing[2];
-    int split;
-    float score;
+
+    [[nodiscard]] float score() const { return of[0] + of[1]; }
   };
 
-  std::vector<Ratings> splits_;  ///< by task, then time
-  std::vector<Entry> ranking_;   ///< by score
+  void update_least_score(int task);
+
+  std::vector<std::vector<Ratings>> splits_;  ///< by task, in order of time
+  std::vector<float> least_scores_;           ///< by task: lets `best` pass over most of them
   std::vector<float> depth_means_;
   Time step_ = 0;
 };

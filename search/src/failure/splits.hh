@@ -28,7 +28,7 @@ struct Split {
   int task = 0;
   int time = 0;
   bool late_first = false;
-  /// Its number in `RatedSplits`, or -1.
+  /// Its place among the task's `RatedSplits`, or -1.
   int rated = -1;
 };
 

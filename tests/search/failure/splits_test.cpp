@@ -27,7 +27,8 @@ TEST_CASE("the split that failed comes first, with its failing side, while it is
   const Split chosen = *splits.best(windows);
   REQUIRE((chosen.task == sharp.task && chosen.time == sharp.time && chosen.late_first));
   bounds[2 * sharp.task] = sharp.time;
-  REQUIRE(splits.best(windows)->rated != chosen.rated);
+  const Split next = *splits.best(windows);
+  REQUIRE((next.task != chosen.task || next.time > chosen.time));
 }
 
 TEST_CASE("an overlap is split, and without one the earliest task is started") {
