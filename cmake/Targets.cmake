@@ -30,5 +30,7 @@ function(disjunctive_library name)
   if(NOT PROJECT_IS_TOP_LEVEL AND NOT DISJUNCTIVE_INSTALL)
     set_target_properties(${target} PROPERTIES EXCLUDE_FROM_ALL ON)
   endif()
+  # Each of Highway's targets costs compile time, and processors that stop at SSSE3 are long gone.
+  target_compile_definitions(${target} PRIVATE HWY_DISABLED_TARGETS=HWY_SSSE3)
   disjunctive_warnings(${target})
 endfunction()

@@ -90,6 +90,8 @@ class ShopState {
   std::vector<int> pending_;
   /// Empty without selected arcs; otherwise each resource's offset, then the bit rows.
   std::vector<std::uint64_t> arcs_;
+  /// The last sort orders of the resources that are big enough to be sorted.
+  std::vector<int> orders_;
 };
 
 }  // namespace Disjunctive

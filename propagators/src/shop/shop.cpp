@@ -19,10 +19,12 @@ class Shop::Data : public Gecode::LocalObject {
       : LocalObject(home),
         views(home, variables),
         selections(Gecode::IntVar(home, 0, Gecode::Int::Limits::max)),
-        state(std::move(initial)) {
+        state(std::move(initial)),
+        has_shared_views(views.same()) {
     home.notice(*this, Gecode::AP_DISPOSE);
   }
-  Data(Space& home, Data& other) : LocalObject(home, other), state(other.state) {
+  Data(Space& home, Data& other)
+      : LocalObject(home, other), state(other.state), has_shared_views(other.has_shared_views) {
     views.update(home, other.views);
     selections.update(home, other.selections);
   }
@@ -34,31 +36,24 @@ class Shop::Data : public Gecode::LocalObject {
   }
 
   [[nodiscard]] bool read_views() {
+    const std::int32_t* bounds = state.bounds().data();
     for (int task = 0; task < views.size(); ++task) {
-      const IntView view = views[task];
-      if (view.min() > state.earliest_start(task) && !state.start_at_or_after(task, view.min())) {
-        return false;
-      }
-      if (view.max() < state.latest_start(task) && !state.start_at_or_before(task, view.max())) {
-        return false;
-      }
+      if (!agrees(task, bounds) && !read_view(task)) return false;
     }
     return true;
   }
 
-  /// Returns `ES_OK` if no view changed, and `ES_NOFIX` if one did.
+  /// A bound that lands in a hole, or on a shared variable, moves further than the state asked.
+  /// Then the state follows, and is no longer at its fixpoint.
   [[nodiscard]] ExecStatus write_views(Space& home) {
-    ExecStatus status = Gecode::ES_OK;
+    const std::int32_t* bounds = state.bounds().data();
     for (int task = 0; task < views.size(); ++task) {
-      IntView view = views[task];
-      const auto earliest = static_cast<long long>(state.earliest_start(task));
-      const auto latest = static_cast<long long>(state.latest_start(task));
-      if (view.min() >= earliest && view.max() <= latest) continue;
-      GECODE_ME_CHECK(view.gq(home, earliest));
-      GECODE_ME_CHECK(view.lq(home, latest));
-      status = Gecode::ES_NOFIX;
+      if (agrees(task, bounds)) continue;
+      GECODE_ME_CHECK(views[task].gq(home, static_cast<long long>(state.earliest_start(task))));
+      GECODE_ME_CHECK(views[task].lq(home, static_cast<long long>(state.latest_start(task))));
+      if (!agrees(task, bounds) && !read_view(task)) return Gecode::ES_FAILED;
     }
-    return status;
+    return !has_shared_views || read_views() ? Gecode::ES_OK : Gecode::ES_FAILED;
   }
 
   [[nodiscard]] ExecStatus announce_selection(Space& home) {
@@ -69,6 +64,17 @@ class Shop::Data : public Gecode::LocalObject {
   Gecode::ViewArray<IntView> views;  ///< the starts, then the makespan
   IntView selections;
   ShopState state;
+  bool has_shared_views;
+
+ private:
+  [[nodiscard]] bool agrees(int task, const std::int32_t* bounds) const {
+    const Time end = views[task].max() + state.duration(task);
+    return ((views[task].min() ^ bounds[2 * task]) | (end + bounds[2 * task + 1])) == 0;
+  }
+  [[nodiscard]] bool read_view(int task) {
+    return state.start_at_or_after(task, views[task].min()) &&
+           state.start_at_or_before(task, views[task].max());
+  }
 };
 
 class ShopPropagator : public Gecode::Propagator {
@@ -99,12 +105,9 @@ class ShopPropagator : public Gecode::Propagator {
   ExecStatus propagate(Space& home, const Gecode::ModEventDelta&) override {
     Shop::Data& data = shop_.data();
     if (!data.read_views()) return Gecode::ES_FAILED;
-    // A bound that lands in a hole, or on a shared variable, moves further than the state knows.
     while (!data.state.at_fixpoint()) {
       if (!data.state.propagate()) return Gecode::ES_FAILED;
-      const ExecStatus written = data.write_views(home);
-      GECODE_ES_CHECK(written);
-      if (written == Gecode::ES_NOFIX && !data.read_views()) return Gecode::ES_FAILED;
+      GECODE_ES_CHECK(data.write_views(home));
     }
     return data.views.assigned() ? home.ES_SUBSUMED(*this) : Gecode::ES_FIX;
   }
@@ -149,7 +152,7 @@ ExecStatus Shop::adopt(Space& home, const ShopState& tighter) {
   const bool new_arcs = !state().has_arcs_of(tighter);
   data().state = tighter;
   GECODE_ES_CHECK(data().write_views(home));
-  return new_arcs || !tighter.at_fixpoint() ? data().announce_selection(home) : Gecode::ES_OK;
+  return new_arcs || !state().at_fixpoint() ? data().announce_selection(home) : Gecode::ES_OK;
 }
 
 Shop shop(Gecode::Home home, const Gecode::IntVarArgs& start, ShopProblem problem,

@@ -1,5 +1,7 @@
 #include "shop/shop_graph.hh"
 
+#include <disjunctive/one_machine/filter.hh>
+
 #include <limits>
 #include <stdexcept>
 #include <string>
@@ -89,6 +91,8 @@ ShopGraph::ShopGraph(ShopProblem shop, const ShopOptions& chosen, Time earliest_
       task_positions.emplace_back(task, position++);
       work[resource] += durations[task];
     }
+    const bool sorted = OneMachine::filter_sorts(position, options.algorithm);
+    orders_begin.push_back(orders_begin.back() + (sorted ? OneMachine::orders_size(position) : 0));
   }
   resources = {nodes, task_resources};
   positions = {nodes, task_positions};

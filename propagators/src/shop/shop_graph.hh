@@ -29,6 +29,10 @@ struct ShopGraph {
   /// Throws `std::invalid_argument` for a malformed problem.
   ShopGraph(ShopProblem shop, const ShopOptions& chosen, Time earliest_start);
 
+  [[nodiscard]] std::span<int> orders_of(int resource, std::vector<int>& orders) const {
+    return {orders.data() + orders_begin[resource], orders.data() + orders_begin[resource + 1]};
+  }
+
   ShopProblem problem;
   ShopOptions options;
   Time earliest;
@@ -38,6 +42,8 @@ struct ShopGraph {
   Adjacency<int> resources;    ///< by task
   Adjacency<int> positions;    ///< by task: its place in each of those resources' lists
   std::vector<Time> work;      ///< by resource
+  /// By resource, and one more: where its sort orders begin in a state.
+  std::vector<std::size_t> orders_begin = {0};
   /// By bound: arcs lead to higher ranks, except on cycles.
   std::vector<int> rank;
   bool has_cycle = false;

@@ -129,9 +129,8 @@ class ShopPropagation {
 
   bool filter(int resource) {
     const std::vector<int>& members = graph_.problem.resources[resource];
-    const Algorithm algorithm = graph_.options.algorithm;
     if (members.size() > OneMachine::max_fixed_tasks ||
-        (algorithm != Algorithm::automatic && algorithm != Algorithm::vector)) {
+        !graph_.orders_of(resource, state_.orders_).empty()) {
       return filter_as_arrays(resource);
     }
     OneMachine::Raise raises[2 * OneMachine::max_fixed_tasks];
@@ -161,7 +160,8 @@ class ShopPropagation {
     }
     OneMachine::Tasks tasks{heads, durations, tails};
     tasks.arcs = state_.arcs_on(resource);
-    if (!OneMachine::filter(tasks, rules_, graph_.options.algorithm, new_heads, new_tails))
+    if (!OneMachine::filter(tasks, rules_, graph_.options.algorithm, new_heads, new_tails,
+                            graph_.orders_of(resource, state_.orders_)))
       return false;
     for (std::size_t position = 0; position < count; ++position) {
       if (!raise(2 * members[position], new_heads[position]) ||

@@ -1,5 +1,7 @@
 #include <disjunctive/shop_state.hh>
 
+#include <disjunctive/one_machine/orders.hh>
+
 #include <algorithm>
 #include <stdexcept>
 
@@ -40,6 +42,10 @@ ShopState::ShopState(ShopProblem problem, Time max_makespan, const ShopOptions& 
     bounds_[2 * task] = static_cast<std::int32_t>(std::max(earliest, release));
     bounds_[2 * task + 1] = static_cast<std::int32_t>(-max_makespan);
     for (const int bound : {2 * task, 2 * task + 1}) pending_[graph_->rank[bound]] = bound;
+  }
+  orders_.resize(graph_->orders_begin.back());
+  for (int resource = 0; resource < std::ssize(graph_->problem.resources); ++resource) {
+    OneMachine::reset_orders(graph_->orders_of(resource, orders_));
   }
 }
 
