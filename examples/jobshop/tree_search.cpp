@@ -87,7 +87,8 @@ std::unique_ptr<JobShop> make_model(const Run& run, Time limit) {
   return model;
 }
 
-/// Remembers that it has fired, so that a stopped search is never taken for a finished one.
+/// Remembers that it has fired, so that a stopped search is never taken for a finished one. The
+/// engine cannot tell: `RBS::stopped` is also true when no-goods refute the root at a restart.
 class Limits : public Gecode::Search::Stop {
  public:
   explicit Limits(const Run& run) : run_(run) {}
@@ -169,7 +170,7 @@ std::string run_tree_search(const Run& run) {
     if (solution) {
       result.schedule = shift_left(run.instance, solution->schedule());
       limit = std::min(limit, result.schedule->makespan - 1);
-    } else if (!engine->stopped() && !limits.reached()) {
+    } else if (!limits.reached()) {
       result.lower_bound = std::max(result.lower_bound, limit + 1);
     }
     more = solution && ++solutions != run.settings.solution_limit && result.lower_bound <= limit;

@@ -26,6 +26,18 @@ TEST_CASE("each search proves the optimum, and refutes one less") {
   CHECK(folder.answer("-max-makespan 99999999999 shop.txt")["makespan"] == optimum);
 }
 
+TEST_CASE("a proof that ends at a restart counts as a proof") {
+  const Workspace folder;
+  for (int scale = 1; scale <= 6; ++scale) {
+    const std::string restarts =
+        " -restart linear -nogoods -restart-scale " + std::to_string(scale);
+    for (const std::string search : {"failure", "edge-finder", "greedy"}) {
+      CHECK(folder.answer(("shop.txt -branching " + search).append(restarts))["status"] ==
+            "optimal");
+    }
+  }
+}
+
 TEST_CASE("each bound and each heuristic answers on the right side of the optimum") {
   const Workspace folder;
   for (const std::string name :
