@@ -1,5 +1,6 @@
 // Time per node of `unary` and `shop` against `Gecode::unary`, with the same model and search; the
-// crossover between the algorithms; and memory. Prints Markdown tables: all, or those named.
+// crossover between the algorithms; and memory. Prints the docs' tables: all, or those named.
+// Times are in microseconds, with the speed-up over Gecode's default in brackets.
 
 #include <disjunctive/one_machine/filter.hh>
 #include <disjunctive/one_machine/vector_kernel.hh>
@@ -41,8 +42,8 @@ std::vector<Column> columns_for(Form form) {
   return columns;
 }
 
-void print_header(const std::string& title, const std::vector<std::string>& headings) {
-  std::cout << "\n### " << title << "\n\n|";
+void print_header(const std::vector<std::string>& headings) {
+  std::cout << '|';
   for (const std::string& heading : headings) std::cout << ' ' << heading << " |";
   std::cout << "\n|---|";
   for (std::size_t i = 1; i < headings.size(); ++i) std::cout << "--:|";
@@ -54,13 +55,13 @@ struct Run {
   int nodes;
 };
 
-void print_times(const std::string& title, Form form, std::vector<Run> runs) {
+void print_times(Form form, std::vector<Run> runs) {
   const std::vector<Column> columns = columns_for(form);
   std::vector<std::string> headings{"Workload", "Nodes", "Gecode", "`IPL_ADVANCED`"};
   for (auto column = columns.begin() + 2; column != columns.end(); ++column) {
     headings.push_back(std::string("`") + column->contender + "`, " + column->target);
   }
-  print_header(title + ": µs per node (speed-up over Gecode's default)", headings);
+  print_header(headings);
   for (auto& [workload, node_limit] : runs) {
     workload.form = form;
     std::vector<Timing> times(columns.size());
@@ -157,7 +158,7 @@ void print_crossover() {
   const std::vector<int> sizes{32, 64, 128, 256, 512, 1024};
   std::vector<std::string> headings{"Tasks"};
   for (const int size : sizes) headings.push_back(std::to_string(size));
-  print_header("Crossover: µs per pass", headings);
+  print_header(headings);
   const auto print_row = [&](const std::string& name, int lane_bits, Algorithm algorithm) {
     std::cout << "| " << name << " |";
     for (const int size : sizes) {
@@ -195,7 +196,7 @@ double bytes_per_unary(int size, const Contender& contender) {
 }
 
 void print_memory() {
-  print_header("Memory: bytes per task of a `unary`", {"Tasks", "Gecode", "`unary`"});
+  print_header({"Tasks", "Gecode", "`unary`"});
   for (const int size : {10, 100, 1000, 10'000}) {
     std::cout << "| " << size << " |";
     for (const char* name : {"gecode", "unary"}) {
@@ -209,10 +210,10 @@ void print_memory() {
 
 int main(int argc, char** argv) {
   const std::vector<std::pair<std::string, std::function<void()>>> tables{
-      {"shops", [] { print_times("Job shops", Form::fixed, job_shops(6000)); }},
-      {"machines", [] { print_times("Big machines", Form::fixed, big_machines(true)); }},
-      {"optional", [] { print_times("Optional tasks", Form::optional, all_sizes()); }},
-      {"variable", [] { print_times("Variable durations", Form::variable, all_sizes()); }},
+      {"shops", [] { print_times(Form::fixed, job_shops(6000)); }},
+      {"machines", [] { print_times(Form::fixed, big_machines(true)); }},
+      {"optional", [] { print_times(Form::optional, all_sizes()); }},
+      {"variable", [] { print_times(Form::variable, all_sizes()); }},
       {"crossover", print_crossover},
       {"memory", print_memory}};
   const std::vector<std::string> wanted(argv + 1, argv + argc);
@@ -225,6 +226,9 @@ int main(int argc, char** argv) {
     return 2;
   }
   for (const auto& table : tables) {
-    if (wanted.empty() || is_wanted(table)) table.second();
+    if (!wanted.empty() && !is_wanted(table)) continue;
+    std::cout << "<!-- table: " << table.first << " -->\n";
+    table.second();
+    std::cout << "<!-- end -->\n\n";
   }
 }

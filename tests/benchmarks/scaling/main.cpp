@@ -99,6 +99,7 @@ bool print_cell(double (*measure)(const Instance&), int jobs, int machines) {
 
 int main() {
   std::puts(
+      "<!-- table: scaling -->\n"
       "| Operations | Jobs × machines | Read standard | Read CSV | Read JSON | Post and propagate "
       "`shop` | First schedule |\n"
       "|--:|--:|--:|--:|--:|--:|--:|");
@@ -110,4 +111,5 @@ int main() {
     }
     std::puts("");
   }
+  std::puts("<!-- end -->");
 }

@@ -60,7 +60,8 @@ struct NodeLimit : Gecode::Search::Stop {
   bool fired = false;
 
   bool stop(const Gecode::Search::Statistics& done, const Gecode::Search::Options&) override {
-    return fired = fired || (applies && done.node > 30);
+    if (applies && done.node > 30) fired = true;
+    return fired;
   }
 };
 
@@ -121,6 +122,7 @@ std::string check_branchers(const KnownShop& shop, Draw& draw) {
     stop.applies = !shop.is_optimum;
     Gecode::Search::Options options;
     options.stop = &stop;
+    options.threads = shop.is_optimum && draw.one_in(30) ? 2 : 1;
     options.c_d = draw.between(1, 20);
     const bool restarts = failure_directed || draw.one_in(4);
     options.cutoff = restarts ? Gecode::Search::Cutoff::geometric(2, 1.5) : nullptr;
