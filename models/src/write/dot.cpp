@@ -2,7 +2,7 @@
 
 #include <disjunctive/escape.hh>
 
-#include <boost/graph/graphviz.hpp>
+#include <boost/range/iterator_range.hpp>
 
 #include "text/names.hh"
 #include "text/unicode.hh"
@@ -30,31 +30,38 @@ void write_dot(std::ostream& out, const Instance& instance, const Result& result
   }
   constexpr const char* critical = ", color=\"#c1121f\", penwidth=2.5";
 
-  const auto write_vertex = [&](std::ostream& dot, unsigned vertex) {
+  std::vector<std::string> machine_lines(instance.machine_count);
+  for (int machine = 0; machine < instance.machine_count; ++machine) {
+    machine_lines[machine] = "\nmachine " + shortened(machine_name(instance, machine)) + "\n";
+  }
+
+  // `boost::write_graphviz` matches each vertex number against a regular expression, which takes
+  // several times as long as all of this.
+  PlainStream dot(out);
+  dot << "digraph G {\ngraph [rankdir=LR, labelloc=t, label="
+      << dot_string(shortened(instance.name)) << "];\nnode [shape=box];\n";
+  for (const unsigned vertex : boost::make_iterator_range(vertices(graph))) {
     const auto [job, step] = operations.operation(vertex);
     const auto [machine, duration] = instance.jobs[job].operations[step];
-    std::string label = "job " + shortened(job_name(instance, job)) + "\nmachine " +
-                        shortened(machine_name(instance, machine)) + "\n";
+    std::string label = "job " + shortened(job_name(instance, job)) + machine_lines[machine];
     if (schedule != nullptr) {
       const Time start = schedule->starts[job][step];
       label += std::to_string(start) + " to " + std::to_string(start + duration);
     } else {
       label += "takes " + std::to_string(duration);
     }
-    dot << " [label=" << dot_string(label) << (place_on_path[vertex] >= 0 ? critical : "") << ']';
-  };
-  const auto write_edge = [&](std::ostream& dot, ScheduleGraph::Graph::edge_descriptor edge) {
-    const int from = place_on_path[source(edge, graph)];
-    dot << "[style=" << (graph[edge].on_machine ? "dashed" : "solid");
+    dot << vertex << " [label=" << dot_string(label) << (place_on_path[vertex] >= 0 ? critical : "")
+        << "];\n";
+  }
+  for (const auto edge : boost::make_iterator_range(edges(graph))) {
+    const unsigned from = source(edge, graph);
+    const unsigned to = target(edge, graph);
+    dot << from << "->" << to << " [style=" << (graph[edge].on_machine ? "dashed" : "solid");
     if (graph[edge].delay > 0) dot << ", label=\"+" << graph[edge].delay << '"';
-    dot << (from >= 0 && place_on_path[target(edge, graph)] == from + 1 ? critical : "") << ']';
-  };
-  const auto write_defaults = [&](std::ostream& dot) {
-    dot << "graph [rankdir=LR, labelloc=t, label=" << dot_string(shortened(instance.name))
-        << "];\nnode [shape=box];\n";
-  };
-  PlainStream dot(out);
-  boost::write_graphviz(dot, graph, write_vertex, write_edge, write_defaults);
+    const bool on_path = place_on_path[from] >= 0 && place_on_path[to] == place_on_path[from] + 1;
+    dot << (on_path ? critical : "") << "];\n";
+  }
+  dot << "}\n";
   dot.finish();
 }
 
