@@ -3,6 +3,18 @@
 #include "read/operation_list.hh"
 
 namespace Disjunctive {
+namespace {
+
+/// `20` for `O20`, `Op. 20` or `Step 20`; any other cell as it is.
+std::string_view without_step_label(std::string_view cell) {
+  const std::size_t digits = cell.find_first_of("0123456789");
+  if (digits == 0 || digits == cell.npos || !to_number(cell.substr(digits))) return cell;
+  const std::string label = lower_case(cell.substr(0, digits));
+  const auto match = match_column(label);
+  return label == "o" || (match && match->column == Column::step) ? cell.substr(digits) : cell;
+}
+
+}  // namespace
 
 std::optional<Instance> read_csv_instance(const Source& source) {
   using enum Column;
@@ -11,13 +23,17 @@ std::optional<Instance> read_csv_instance(const Source& source) {
   OperationList operations(source);
   for (bool first = true; table.next_row(); first = false) {
     // A column "operation" may number the steps, or say what is done in them.
-    if (first && table.is_loose(step) && !table[step].empty() && !to_number(table[step])) {
+    if (first && table.is_loose(step) && !table[step].empty() &&
+        !to_number(without_step_label(table[step]))) {
       table.drop(step);
     }
-    operations.add({table.line(), table[job], table[machine], table[duration], table[step],
-                    table[release], table[delivery]});
+    operations.add({table.line(), table[job], table[machine], table[duration],
+                    without_step_label(table[step]), table[release], table[delivery]});
   }
   table.note_columns_other_than({job, machine, duration, step, release, delivery});
+  table.note_if_units_differ(duration, release);
+  table.note_if_units_differ(duration, delivery);
+  operations.note_if_last_job_may_be_cut();
   return operations.to_instance();
 }
 

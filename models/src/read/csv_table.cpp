@@ -23,6 +23,13 @@ bool take_quoted(std::string_view& text, std::string& cell) {
   }
 }
 
+std::string unit_in(std::string_view title) {
+  const std::size_t open = title.find_first_of("([");
+  if (open == title.npos) return "";
+  title.remove_prefix(open + 1);
+  return lower_case(trim(title.substr(0, title.find_first_of(")]"))));
+}
+
 int count_columns(const std::vector<std::string>& cells, std::initializer_list<Column> wanted) {
   std::array<bool, column_count> found = {};
   for (const std::string& cell : cells) {
@@ -133,6 +140,15 @@ void CsvTable::note_columns_other_than(std::initializer_list<Column> used) const
     if (header_[at].empty() || std::any_of(used.begin(), used.end(), is_here)) continue;
     source_.note(header_line_, "column " + quote(header_[at]) + " is ignored");
   }
+}
+
+void CsvTable::note_if_units_differ(Column first, Column second) const {
+  if (!has(first) || !has(second)) return;
+  const std::string& one = header_[position(first)];
+  const std::string& other = header_[position(second)];
+  if (unit_in(one).empty() || unit_in(other).empty() || unit_in(one) == unit_in(other)) return;
+  source_.note(header_line_, "columns " + quote(one) + " and " + quote(other) +
+                                 " are read in the same unit; nothing is converted");
 }
 
 bool CsvTable::next_row() {

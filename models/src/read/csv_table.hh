@@ -21,6 +21,8 @@ class CsvTable {
   [[nodiscard]] bool find_header(std::initializer_list<Column> required);
   /// Notes each titled column that is not one of these.
   void note_columns_other_than(std::initializer_list<Column> used) const;
+  /// Notes if both titles have a unit in brackets, and not the same one.
+  void note_if_units_differ(Column first, Column second) const;
   /// Moves to the next row, or returns false.
   [[nodiscard]] bool next_row();
 

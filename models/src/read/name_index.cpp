@@ -70,6 +70,10 @@ int NameIndex::number_of(int line, std::string_view name) {
   return entry->second;
 }
 
+bool NameIndex::contains(std::string_view name) const {
+  return by_outline_.contains(outline_of(name));
+}
+
 std::vector<int> NameIndex::places() const {
   std::vector<int> places(names_.size(), -1);
   for (int number = 0; number < size(); ++number) {

@@ -19,6 +19,8 @@ class NameIndex {
   /// meant as the same.
   [[nodiscard]] int number_of(int line, std::string_view name);
 
+  /// Whether there is this name, or one that is almost it.
+  [[nodiscard]] bool contains(std::string_view name) const;
   [[nodiscard]] int size() const { return static_cast<int>(names_.size()); }
   [[nodiscard]] const std::string& operator[](int number) const { return names_[number]; }
 

@@ -6,6 +6,24 @@
 #include <tuple>
 
 namespace Disjunctive {
+namespace {
+
+/// The items of `M1|M2`, `M1/M2` or `[1, 2]`: the first few, and none for a plain name.
+std::vector<std::string_view> list_items(std::string_view name) {
+  constexpr std::size_t most = 100;
+  std::vector<std::string_view> items;
+  while (!name.empty() && items.size() < most) {
+    const std::size_t end = std::min(name.find_first_of("|,;/[]{}'"), name.size());
+    if (const std::string_view item = trim(name.substr(0, end)); !item.empty()) {
+      items.push_back(item);
+    }
+    name.remove_prefix(std::min(end + 1, name.size()));
+  }
+  if (items.size() < 2) items.clear();
+  return items;
+}
+
+}  // namespace
 
 void OperationList::add(const OperationText& text) {
   const int line = text.line;
@@ -23,8 +41,41 @@ void OperationList::add(const OperationText& text) {
   }
 }
 
+void OperationList::note_if_last_job_may_be_cut() const {
+  constexpr int enough_to_compare = 4;
+  if (jobs_.size() <= enough_to_compare) return;
+  std::vector<int> sizes(jobs_.size());
+  for (const Entry& entry : entries_) ++sizes[entry.job];
+  const Entry& last = entries_.back();
+  const int usual = sizes[last.job == 0 ? 1 : 0];
+  if (sizes[last.job] < usual &&
+      std::count(sizes.begin(), sizes.end(), usual) == jobs_.size() - 1) {
+    source_.note(last.line, "only the last job stops short; is the file whole?");
+  }
+}
+
+void OperationList::refuse_machine_lists() const {
+  const auto is_machine = [&](std::string_view item) { return machines_.contains(item); };
+  int next_new = 0;  // machines are numbered as they first appear
+  for (const Entry& entry : entries_) {
+    if (entry.machine != next_new) continue;
+    const std::string& name = machines_[next_new++];
+    const std::vector<std::string_view> items = list_items(name);
+    if (items.empty()) continue;
+    if (std::all_of(items.begin(), items.end(), is_machine)) {
+      source_.fail(entry.line, "machine " + quote(name) +
+                                   " lists other machines; a flexible job shop cannot be read. If "
+                                   "it is one machine, rename it");
+    }
+    if (name.find('|') != name.npos || std::any_of(items.begin(), items.end(), is_machine)) {
+      source_.note(entry.line, quote(name) + " is read as one machine, not as a choice");
+    }
+  }
+}
+
 Instance OperationList::to_instance() {
   if (entries_.empty()) source_.fail(1, "there are no operations; is the file cut off?");
+  refuse_machine_lists();
   std::stable_sort(entries_.begin(), entries_.end(), [](const Entry& left, const Entry& right) {
     return std::tie(left.job, left.step) < std::tie(right.job, right.step);
   });

@@ -29,6 +29,8 @@ class OperationList {
       : source_(source), jobs_(source, "job"), machines_(source, "machine") {}
 
   void add(const OperationText& text);
+  /// For a format with no count and no closing mark. Call it before `to_instance`.
+  void note_if_last_job_may_be_cut() const;
   [[nodiscard]] Instance to_instance();
 
  private:
@@ -37,6 +39,9 @@ class OperationList {
     int line, job, machine, duration, step, release, delivery;
   };
 
+  /// A flexible job shop's `M1|M2` would pass for one more machine. Fails if a name is made of
+  /// other machines' names, and notes one that may be such a list.
+  void refuse_machine_lists() const;
   /// A release date or a delivery time, which belongs to the job as a whole.
   [[nodiscard]] int job_value(std::span<const Entry> job, int Entry::*field, const Entry& bearer,
                               const std::string& what) const;

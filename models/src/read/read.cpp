@@ -17,6 +17,10 @@ bool file_exists(const std::string& path) {
   return path == "-" || std::filesystem::exists(path, unknown);
 }
 
+bool resembles_built_in(const std::string& name) {
+  return lower_case(name).starts_with("ta") && name.find_first_not_of("0123456789", 2) == name.npos;
+}
+
 std::string list_members(const std::vector<Section>& sections) {
   constexpr std::size_t most_listed = 1'000;
   std::string list;
@@ -100,6 +104,9 @@ Instance read_instance(const std::string& source, Notes* notes) {
   std::string path = instance_file(source);
   if (path.empty() || std::filesystem::is_directory(path)) {
     if (std::optional<Instance> built_in = taillard(source)) return std::move(*built_in);
+    if (path.empty() && resembles_built_in(source)) {
+      throw InputError(source + ": no such file; the built-in instances are ta01 to ta80");
+    }
     path = source;
   }
   const std::string name = path == "-" ? "stdin" : path;

@@ -30,9 +30,30 @@ Time makespan_from_starts(const Instance& instance, const Schedule& schedule) {
   return makespan;
 }
 
+/// Sorting an instance's rows reorders its jobs. If `names` are its jobs in another order, this
+/// gives each job its own starts; any other names leave them by position.
+void match_jobs_by_name(const Instance& instance, const std::vector<std::string>& names,
+                        Schedule& schedule) {
+  if (names.size() != instance.jobs.size() || names.size() != schedule.starts.size()) return;
+  std::unordered_map<std::string_view, int> unclaimed;
+  for (int at = 0; at < std::ssize(names); ++at) unclaimed.try_emplace(names[at], at);
+  std::vector<int> places;
+  for (int job = 0; job < std::ssize(names); ++job) {
+    const auto entry = unclaimed.extract(job_name(instance, job));
+    if (entry.empty()) return;
+    places.push_back(entry.mapped());
+  }
+  std::vector<std::vector<Time>> starts(places.size());
+  for (std::size_t job = 0; job < places.size(); ++job) {
+    starts[job] = std::move(schedule.starts[places[job]]);
+  }
+  schedule.starts = std::move(starts);
+}
+
 Schedule read_json_schedule(const Instance& instance, const Source& source) {
   Schedule schedule;
   std::optional<Time> stated_makespan;
+  std::vector<std::string> names;
   bool found = false;
   int count = 0;
   walk_json(source, [&](const JsonEvent& event) {
@@ -40,6 +61,9 @@ Schedule read_json_schedule(const Instance& instance, const Source& source) {
     if (path.empty() || kind == JsonKind::end) return;
     if (path.size() == 1 && path[0] == "makespan" && kind != JsonKind::null) {
       stated_makespan = source.integer(line, text, "makespan");
+    }
+    if (path.size() == 2 && path[0] == "job_names" && names.size() <= instance.jobs.size()) {
+      names.emplace_back(text);
     }
     if (path[0] != "starts") return;
     if (path.size() == 1 && kind == JsonKind::null) {
@@ -59,6 +83,7 @@ Schedule read_json_schedule(const Instance& instance, const Source& source) {
     }
   });
   if (!found) source.fail(1, "not a schedule: the JSON has no \"starts\"");
+  match_jobs_by_name(instance, names, schedule);
   schedule.makespan = stated_makespan.value_or(makespan_from_starts(instance, schedule));
   return schedule;
 }

@@ -42,7 +42,9 @@ std::string load_bytes(const std::string& path) {
     bytes.reserve(size);
   }
   std::array<char, 1 << 14> block;
-  while (const std::size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
+  // A short block is the end or an error: to read on would outwait a signal.
+  for (std::size_t count = block.size(); count == block.size();) {
+    count = std::fread(block.data(), 1, block.size(), file.get());
     if (bytes.size() + count > max_file_bytes) throw InputError(path + ": " + file_too_large());
     bytes.append(block.data(), count);
   }

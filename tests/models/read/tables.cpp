@@ -11,6 +11,12 @@ namespace {
 
 const std::string header = "job,machine,duration\n";
 
+Notes notes_on(const std::string& file) {
+  Notes notes;
+  static_cast<void>(parse_instance(file, "f", "", &notes));
+  return notes;
+}
+
 std::string records(const std::string& sizes, const std::string& second) {
   return "{" + sizes +
          "\n\"data\": [{\"job\": 0, \"operation\": 0, \"machine\": 0, \"duration\": 3},\n{" +
@@ -44,6 +50,46 @@ TEST_CASE("every spelling of a table gives the same instance") {
 TEST_CASE("steps order a job as numbers") {
   const Instance instance = parsed("job,step,machine,duration\nA,100,M,3\nA,20,M,2\nA,3,M,1\n");
   CHECK(instance.jobs[0].operations == std::vector<Operation>{{0, 1}, {0, 2}, {0, 3}});
+}
+
+TEST_CASE("a step may have a label before its number") {
+  const Instance instance =
+      parsed("job,operation,machine,duration\nA,Op. 100,M,3\nA,O20,M,2\nA,step 3,M,1\n");
+  CHECK(instance.jobs[0].operations == std::vector<Operation>{{0, 1}, {0, 2}, {0, 3}});
+  CHECK(notes_on("job,operation,machine,duration\nA,Bore 8,M,3\nA,Bore 8,N,2\n") ==
+        Notes{"f:1: column \"operation\" is ignored"});
+}
+
+TEST_CASE("a machine that may be a list of machines is noted") {
+  CHECK_THAT(notes_on(header + "A,M|N,1\n").at(0), Contains("one machine"));
+  CHECK_THAT(notes_on(header + "A,M/N,1\nA,M,1\n").at(0), Contains("one machine"));
+  CHECK(notes_on(header + "A,Hall 1/Saw,1\nA,Hall 1/Mill,1\n").empty());
+}
+
+TEST_CASE("times in different units are noted") {
+  CHECK_THAT(notes_on("job,machine,time (h),release (min)\nA,M,1,60\n").at(0), Contains("unit"));
+  CHECK(notes_on("job,machine,time (h),release [H],tail\nA,M,1,6,2\n").empty());
+}
+
+TEST_CASE("a table cut between the rows of a job is noted, if the other jobs are alike") {
+  const std::string whole = header + "A,M,1\nA,N,1\nB,M,1\nB,N,1\nC,M,1\nC,N,1\nD,M,1\nD,N,1\n";
+  CHECK(notes_on(whole + "E,M,1\n") ==
+        Notes{"f:10: only the last job stops short; is the file whole?"});
+  CHECK(notes_on(whole + "E,M,1\nE,N,1\n").empty());
+  CHECK(notes_on(whole + "E,M,1\nF,N,1\n").empty());
+}
+
+TEST_CASE("a schedule's starts follow its job names, if those are the instance's") {
+  const Instance instance = parsed(header + "A,M,1\nB,M,2\nC,M,3\n");
+  const auto starts = [&](const std::string& names) {
+    const std::string file = R"({"starts": [[0], [4], [8]], "job_names": )" + names + "}";
+    return parse_schedule(instance, file, "f").starts;
+  };
+  using Starts = std::vector<std::vector<Time>>;
+  CHECK(starts(R"(["B", "C", "A"])") == Starts{{8}, {0}, {4}});
+  for (const char* names : {R"(["B", "A", "X"])", R"(["B", "A", "A"])", R"(["B", "A"])", "null"}) {
+    CHECK(starts(names) == Starts{{0}, {4}, {8}});
+  }
 }
 
 TEST_CASE("numbers in a table are names, and count off the jobs only if they leave no gap") {
@@ -104,6 +150,9 @@ TEST_CASE("a bad table is refused with its line and the cause") {
       {header + "A,SÄGE,1\nB,Sa\u0308ge,1\n", "f:3:", "almost"},
       {header + "A,01,1\nB,1,1\n", "f:3:", "almost"},
       {"job,step,machine,duration\nA,1,M,1\nA,1,N,2\n", "f:3:", "flexible"},
+      {"job,operation,machine,duration\nA,O1,M,1\nA,O1,N,2\n", "f:3:", "flexible"},
+      {header + "A,M,1\nA,M|N,1\nB,N,1\n", "f:3:", "flexible"},
+      {header + "A,\"[1, 2]\",1\nA,1,1\nB,2,1\n", "f:2:", "flexible"},
       {"job,step,machine,duration\nA,1,M,1\nA,,N,2\n", "f:3:", "step is missing"},
       {"job,machine,duration,release\nA,M,1,0\nA,N,2,4\n", "f:3:", "only one"},
       {records("", second + "2.5"), "f:3:", "fractional"},

@@ -177,3 +177,9 @@ TEST_CASE("Taillard's generator gives the published first job of ta01") {
   for (const char* name : {"ta00", "ta81", "ta1", "tb01", "ta-1"}) CHECK_FALSE(taillard(name));
   CHECK_THROWS_AS(taillard(100'000, 100'000, 1, 1), InputError);
 }
+
+TEST_CASE("a near miss of a built-in name says which there are") {
+  for (const char* name : {"ta1", "ta81", "TA01"}) {
+    CHECK_THROWS_WITH(read_instance(name), Contains("ta01 to ta80"));
+  }
+}
