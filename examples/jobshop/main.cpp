@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <new>
+#include <system_error>
 
 #include "methods.hh"
 #include "monitor.hh"
@@ -71,6 +72,10 @@ ExitStatus run_program(const Settings& settings) {
   } catch (const std::bad_alloc&) {
     static_cast<void>(monitor.finish());
     throw;
+  } catch (const std::system_error& error) {
+    static_cast<void>(monitor.finish());
+    if (error.code() != std::errc::resource_unavailable_try_again) throw;
+    throw InputError("the system cannot start that many threads; lower -threads");
   }
   return monitor.finish(remarks);
 }

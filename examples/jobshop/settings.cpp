@@ -56,6 +56,18 @@ void require_companions(const CommandLine& given, Method method) {
   if (method == checker && mode == "time") throw InputError("-mode time does not go with -check");
 }
 
+/// Text under such a name would open in no viewer.
+void refuse_image_names(const CommandLine& given) {
+  for (const char* ending : {".png", ".jpg", ".jpeg", ".pdf"}) {
+    if (given.text("gantt").ends_with(ending)) {
+      throw InputError("option -gantt writes SVG; give a name that ends in .svg");
+    }
+    if (given.text("dot").ends_with(ending)) {
+      throw InputError("option -dot writes text for Graphviz; give a name that ends in .dot");
+    }
+  }
+}
+
 std::shared_ptr<const Gecode::Options> parse_driver_options(const CommandLine& given) {
   std::vector<std::string> words = given.driver_arguments();
   words.insert(words.begin(), "jobshop");
@@ -88,6 +100,7 @@ Settings::Settings(CommandLine command_line)
   method = chosen;
   given.require_effect(method, name);
   require_companions(given, method);
+  refuse_image_names(given);
 
   // Gecode reads 0 as all processors, and fractions and negative numbers as shares of them.
   Gecode::Search::Options search;

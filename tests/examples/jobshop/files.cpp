@@ -48,7 +48,8 @@ TEST_CASE("an output that cannot or must not be written is refused before the se
   for (const std::string options :
        {"ta41 -json no/folder", "ta41 -csv .", "ta41 -dot loop", "ta41 -json a -csv ./a",
         "ta41 -json - -csv /dev/stdout", "ta41 -json - -file-stat stdout", "shop.txt -csv link",
-        "shop.txt:1 -json shop.txt", "- -json shop.txt <shop.txt"}) {
+        "shop.txt:1 -json shop.txt", "- -json shop.txt <shop.txt", "shop.txt -gantt a.png",
+        "shop.txt -dot a.pdf"}) {
     CAPTURE(options);
     CHECK(folder.run("timeout 20 jobshop " + options).status == 2);
   }
@@ -108,4 +109,12 @@ TEST_CASE("a run keeps its JSON current, and writes its best when it is told to 
   if (signal == "KILL") return;
   CHECK(outcome.status == 0);
   CHECK(folder.answer("ta41 -check s.csv")["makespan"] == saved["makespan"]);
+}
+
+TEST_CASE("a signal ends a wait for the rest of the input") {
+  const Workspace folder;
+  // The program holds the pipe open for writing too, so its input never ends.
+  const auto outcome = folder.run(
+      "mkfifo pipe; exec 3<>pipe; echo 2 2 >&3; timeout -k 20 --foreground 1 jobshop - <&3");
+  CHECK(outcome.status == 124);
 }
