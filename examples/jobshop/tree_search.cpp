@@ -121,7 +121,8 @@ Gecode::Search::Options engine_options(const Run& run) {
     options.nogoods_limit = driver.nogoods() ? driver.nogoods_limit() : 0;
   }
   if (given.has("nogoods-limit")) options.nogoods_limit = driver.nogoods_limit();
-  if (given.text("nogoods") == "false") options.nogoods_limit = 0;
+  // On several threads Gecode's no-goods can lose solutions.
+  if (given.text("nogoods") == "false" || run.settings.threads > 1) options.nogoods_limit = 0;
 
   // Recomputation would repeat the probes.
   if (given.text("shaving") == "node" || given.text("probing") == "node") options.c_d = 1;

@@ -139,8 +139,8 @@ class FreeSearch {
     Gecode::Search::Options settings;
     settings.c_d = options_.c_d();
     settings.a_d = options_.a_d();
-    if constexpr (!std::is_same_v<Engine, Plain>) use_failure_directed_restarts(settings);
     settings.threads = failures == unlimited ? options_.threads() : 1;
+    if constexpr (!std::is_same_v<Engine, Plain>) use_failure_directed_restarts(settings);
     settings.stop = &limits_;
     limits_.begin_engine(failures);
 

@@ -40,13 +40,23 @@ void interpret(const std::string& path, Gecode::FlatZinc::FlatZincOptions& optio
   space->run(out, printer, options, since_start);
 }
 
+struct Options : Gecode::FlatZinc::FlatZincOptions {
+  using FlatZincOptions::FlatZincOptions;
+
+  /// See `use_failure_directed_restarts`.
+  void keep_no_goods_sound() {
+    if (threads() != 1) _nogoods.value(false);
+  }
+};
+
 void run(int argc, char** argv) {
   Gecode::Support::Timer since_start;
   since_start.start();
-  Gecode::FlatZinc::FlatZincOptions options("fzn-disjunctive");
+  Options options("fzn-disjunctive");
   options.parse(argc, argv);
   if (argc > 2) throw std::runtime_error(std::string("unexpected argument ") + argv[1]);
   if (argc < 2) throw std::runtime_error("usage: fzn-disjunctive [options] FILE (see -help)");
+  options.keep_no_goods_sound();
 
   std::ofstream file;
   if (options.output() != nullptr) file.open(options.output());

@@ -7,6 +7,8 @@
 // other constraints and other objectives are safe, and DFS finds each solution once. Choices can be
 // archived and printed.
 //
+// Use no-goods with one thread only: see `use_failure_directed_restarts`.
+//
 // Each first tries the schedule of the dispatching rule if it fits the windows, and again whenever
 // the limit on the makespan has fallen. Once all pairs are ordered it tries the earliest starts,
 // and then halves windows. A shop with more than two million pairs gets only these steps.

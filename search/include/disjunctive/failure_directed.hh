@@ -16,8 +16,12 @@ void branch_failure_directed(Gecode::Home home, const Shop& shop);
 void branch_failure_directed(Gecode::Home home, const Gecode::IntVarArgs& start,
                              const ShopProblem& problem, const Gecode::IntVar& makespan);
 
-/// Sets the cutoff sequence and the no-good depth that suit this brancher under `Gecode::RBS`.
-/// The engine takes ownership of the cutoff.
+/// Sets the cutoff sequence and the no-good depth that suit this brancher under `Gecode::RBS`. The
+/// engine takes ownership of the cutoff.
+///
+/// Set `options.threads` first: with several, this turns no-goods off. Gecode's parallel engines
+/// can record a no-good for a subtree that another thread is still searching, and so lose
+/// solutions.
 void use_failure_directed_restarts(Gecode::Search::Options& options);
 
 }  // namespace Disjunctive

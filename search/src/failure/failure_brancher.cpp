@@ -207,7 +207,7 @@ void branch_failure_directed(Gecode::Home home, const Shop& shop) {
 
 void use_failure_directed_restarts(Gecode::Search::Options& options) {
   options.cutoff = Gecode::Search::Cutoff::geometric(100, 1.15);
-  options.nogoods_limit = 1024;
+  options.nogoods_limit = options.expand().threads > 1 ? 0 : 1024;
 }
 
 }  // namespace Disjunctive

@@ -126,7 +126,7 @@ std::string check_branchers(const KnownShop& shop, Draw& draw) {
     options.c_d = draw.between(1, 20);
     const bool restarts = failure_directed || draw.one_in(4);
     options.cutoff = restarts ? Gecode::Search::Cutoff::geometric(2, 1.5) : nullptr;
-    options.nogoods_limit = restarts ? 128 : 0;
+    options.nogoods_limit = restarts && options.threads == 1 ? 128 : 0;
     const std::string fault = shop.judge(
         restarts ? run_to_end(Gecode::RBS<JobShop, Gecode::BAB>(&model, options), stop, limit)
                  : run_to_end(Gecode::BAB<JobShop>(&model, options), stop, limit));

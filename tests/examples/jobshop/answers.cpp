@@ -38,6 +38,15 @@ TEST_CASE("a proof that ends at a restart counts as a proof") {
   }
 }
 
+TEST_CASE("several threads record no no-goods") {
+  const Workspace folder;
+  const std::string command =
+      "jobshop ta01 -mode stat -max-makespan 1230 -fail 200 -restart linear -restart-scale 5 "
+      "-nogoods";
+  CHECK_THAT(folder.run(command).out, !Contains("no-goods     0\n"));
+  CHECK_THAT(folder.run(command + " -threads 2").out, Contains("no-goods     0\n"));
+}
+
 TEST_CASE("each bound and each heuristic answers on the right side of the optimum") {
   const Workspace folder;
   for (const std::string name :
