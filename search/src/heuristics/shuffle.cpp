@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "arguments.hh"
 #include "flat/find_schedule.hh"
 #include "heuristics/machine_orders.hh"
 #include "relaxations/outline.hh"
@@ -106,9 +107,7 @@ class Shuffle {
 
 Schedule shuffle_schedule(const Instance& instance, const Schedule& initial, const Stop& stop) {
   const Outline outline(instance);
-  if (const std::vector<std::string> faults = check(instance, initial); !faults.empty()) {
-    throw InputError("the initial schedule is not valid: " + faults.front());
-  }
+  validate_initial(instance, initial);
   return to_schedule(instance, Shuffle(outline, to_task_starts(initial), stop).run());
 }
 

@@ -5,13 +5,14 @@
 
 #include <algorithm>
 #include <atomic>
-#include <future>
 #include <limits>
 #include <mutex>
-#include <string>
 #include <vector>
 
+#include "arguments.hh"
+#include "compact_problem.hh"
 #include "local/improver.hh"
+#include "threads.hh"
 
 namespace Disjunctive {
 namespace {
@@ -36,7 +37,7 @@ class Team {
       : instance_(instance),
         options_(options),
         lower_bound_(preemptive_bound(instance)),
-        problem_(to_shop_problem(instance)),
+        problem_(to_compact_problem(instance)),
         stop_{.cancelled = &over_, .outer = &options.stop} {}
 
   Schedule run() {
@@ -44,24 +45,15 @@ class Team {
         options_.initial ? to_task_starts(*options_.initial) : first_schedule(problem_);
     pool_.offer(first);
     report(first, pool_.best_makespan());
-    Random seeds(options_.seed);
-    const std::uint64_t own_seed = seeds.next();
-    std::vector<std::future<void>> helpers;
-    try {
-      for (int thread = 1; thread < options_.threads; ++thread) {
-        helpers.push_back(std::async(std::launch::async, &Team::work, this, seeds.next()));
-      }
-    } catch (...) {
-      over_ = true;
-      throw;
-    }
-    work(own_seed);
-    for (auto& helper : helpers) helper.get();
+    const std::uint64_t first_seed = Random(options_.seed).next();
+    run_on_threads(
+        useful_threads(options_.threads, problem_.size()),
+        [&](int thread) { work(first_seed + thread); }, [&] { over_ = true; });
     return to_schedule(instance_, pool_.best_starts());
   }
 
  private:
-  void work(std::uint64_t seed) try {
+  void work(std::uint64_t seed) {
     constexpr std::uint64_t slice = 1'000'000;
     const bool limited = options_.work_limit > 0 || has_deadline(options_.stop);
     const std::uint64_t limit = options_.work_limit > 0 ? options_.work_limit : unlimited;
@@ -76,9 +68,6 @@ class Team {
       if (pool_.best_makespan() < best) improved_at = improver.spent();
       best = pool_.best_makespan();
     }
-  } catch (...) {
-    over_ = true;
-    throw;
   }
 
   void report(std::span<const Time> starts, Time makespan) {
@@ -103,13 +92,8 @@ class Team {
 
 Schedule tabu_search(const Instance& instance, const LocalSearchOptions& options) {
   validate(instance);
-  if (options.threads < 1) throw InputError("the number of threads must be at least 1");
-  if (options.initial) {
-    if (const std::vector<std::string> faults = check(instance, *options.initial);
-        !faults.empty()) {
-      throw InputError("the initial schedule is not valid: " + faults.front());
-    }
-  }
+  validate_threads(options.threads);
+  if (options.initial) validate_initial(instance, *options.initial);
   return Team(instance, options).run();
 }
 

@@ -2,22 +2,21 @@
 
 #include <algorithm>
 #include <atomic>
-#include <future>
 #include <mutex>
 #include <numeric>
 #include <stdexcept>
-#include <thread>
 
 #include "relaxations/outline.hh"
 #include "relaxations/trial.hh"
+#include "threads.hh"
 
 namespace Disjunctive {
 namespace {
 
 /// A lower bound that threads raise together, up to the makespan of a known schedule.
-class RisingBound {
+class SharedBound {
  public:
-  RisingBound(Time lower, Time upper) : lower_(lower), upper_(upper) {}
+  SharedBound(Time lower, Time upper) : lower_(lower), upper_(upper) {}
 
   [[nodiscard]] Time value() const { return lower_; }
   [[nodiscard]] bool can_rise() const { return lower_ < upper_; }
@@ -90,7 +89,7 @@ std::vector<bool> machines_with_delays(const Instance& instance) {
 Time delayed_bound(const Instance& instance, const Stop& stop) {
   const Outline outline(instance);
   const Time upper = upper_bound(instance, outline);
-  RisingBound bound(one_machine_bound(outline, stop), upper);
+  SharedBound bound(one_machine_bound(outline, stop), upper);
   const std::vector<bool> delayed = machines_with_delays(instance);
   for (const int machine : outline.machines) {
     if (!delayed[machine]) continue;
@@ -108,22 +107,17 @@ Time machines_bound(const Instance& instance, int machines, int threads, const S
   if (threads < 1) throw std::invalid_argument("the bound needs at least one thread");
   if (machines == 1) return delayed_bound(instance, stop);
   const Outline outline(instance);
-  RisingBound bound(outline.preemptive_bound, upper_bound(instance, outline));
+  SharedBound bound(outline.preemptive_bound, upper_bound(instance, outline));
   Subsets subsets(outline.machines, machines);
-  const auto work = [&] {
+  std::atomic<bool> failed = false;
+  const Stop until{.cancelled = &failed, .outer = &stop};
+  const auto work = [&](int) {
     AdjustedTrial trial(outline.problem);
-    for (std::vector<int> subset; bound.can_rise() && !stop.reached() && subsets.next(subset);) {
-      bound.raise([&](Time makespan) { return trial.run(subset, makespan, stop); }, stop);
+    for (std::vector<int> subset; bound.can_rise() && !until.reached() && subsets.next(subset);) {
+      bound.raise([&](Time makespan) { return trial.run(subset, makespan, until); }, until);
     }
   };
-  // More threads than cores would only take memory.
-  threads = std::min(threads, std::max(2, static_cast<int>(std::thread::hardware_concurrency())));
-  std::vector<std::future<void>> others;
-  for (int thread = 1; thread < threads; ++thread) {
-    others.push_back(std::async(std::launch::async, work));
-  }
-  work();
-  for (std::future<void>& other : others) other.get();
+  run_on_threads(useful_threads(threads, outline.problem.size()), work, [&] { failed = true; });
   return bound.value();
 }
 

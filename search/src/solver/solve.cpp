@@ -4,10 +4,10 @@
 #include <disjunctive/check.hh>
 #include <disjunctive/list_schedule.hh>
 
-#include <exception>
-#include <thread>
-
+#include "arguments.hh"
+#include "compact_problem.hh"
 #include "solver/worker.hh"
+#include "threads.hh"
 
 namespace Disjunctive {
 namespace {
@@ -20,46 +20,16 @@ bool suits_tree_search(const ShopProblem& problem) {
   return problem.size() <= 4000 && pairs <= 1'000'000;
 }
 
-/// Calls `work(thread)` on so many threads, this one included. The first exception closes the
-/// board, and is thrown again once all have returned.
-template <class Work>
-void run_on_threads(int threads, Board& board, Work work) {
-  std::exception_ptr failure;
-  std::once_flag failed;
-  const auto guarded = [&](auto call) {
-    try {
-      call();
-    } catch (...) {
-      std::call_once(failed, [&] { failure = std::current_exception(); });
-      board.close();
-    }
-  };
-  std::vector<std::thread> others;
-  guarded([&] {
-    for (int thread = 1; thread < threads; ++thread) {
-      others.emplace_back([&, thread] { guarded([&] { work(thread); }); });
-    }
-    work(0);
-  });
-  board.close();
-  for (std::thread& other : others) other.join();
-  if (failure) std::rethrow_exception(failure);
-}
-
 }  // namespace
 
 Result solve(const Instance& instance, const SolveOptions& options) {
-  if (options.threads < 1) throw InputError("the number of threads must be at least 1");
+  validate_threads(options.threads);
   Board board(instance, options);
   const Time first_bound = preemptive_bound(instance);  // validates the instance
-  if (options.initial) {
-    if (const auto faults = check(instance, *options.initial); !faults.empty()) {
-      throw InputError("the initial schedule is not valid: " + faults.front());
-    }
-  }
+  if (options.initial) validate_initial(instance, *options.initial);
   board.raise_lower_bound(first_bound);
 
-  const ShopProblem problem = to_shop_problem(instance);
+  const ShopProblem problem = to_compact_problem(instance);
   ElitePool pool(problem);
   const auto start_from = [&](const std::vector<Time>& starts) {
     board.offer(starts, makespan_of(problem, starts));
@@ -69,11 +39,14 @@ Result solve(const Instance& instance, const SolveOptions& options) {
   start_from(first_schedule(problem));
   if (board.stop().reached()) return board.result();
 
+  const int threads = useful_threads(options.threads, problem.size());
   std::optional<Proofs> proofs;
-  if (suits_tree_search(problem)) proofs.emplace(board, problem, options.threads);
-  run_on_threads(options.threads, board, [&](int thread) {
+  if (suits_tree_search(problem)) proofs.emplace(board, problem, threads);
+  const auto work = [&](int thread) {
     Worker(instance, problem, options, board, pool, proofs ? &*proofs : nullptr, thread).run();
-  });
+    board.close();
+  };
+  run_on_threads(threads, work, [&] { board.close(); });
   return board.result();
 }
 

@@ -42,8 +42,8 @@ Proofs::Proofs(const Board& board, const ShopProblem& problem, int threads)
 Worker::TreeSearch::TreeSearch(Board& board, ElitePool& pool, Proofs& proofs,
                                const SolveOptions& options, int thread)
     : ratings(proofs.shop.problem(), options.seed, proofs.lessons, thread),
-      closing(board, pool, ratings, options.threads > 1),
-      rising(board, pool, ratings, options.threads > 1) {}
+      closing(board, pool, ratings, proofs.lessons.has_others()),
+      rising(board, pool, ratings, proofs.lessons.has_others()) {}
 
 Worker::Worker(const Instance& instance, const ShopProblem& problem, const SolveOptions& options,
                Board& board, ElitePool& pool, Proofs* proofs, int thread)

@@ -50,6 +50,15 @@ TEST_CASE("threads agree on shops that need a real proof") {
   }
 }
 
+TEST_CASE("unused machines and surplus threads change nothing") {
+  Draw draw(1);
+  Instance instance = random_square_instance(draw, 10, 10);
+  const Result plain = solve(instance);
+  REQUIRE(solve(instance, {.threads = 100'000}).lower_bound == plain.lower_bound);
+  instance.machine_count = 100'000;
+  REQUIRE(solve(instance).nodes == plain.nodes);
+}
+
 TEST_CASE("empty shops and extreme limits get an answer") {
   REQUIRE(solve({}).status == Status::optimal);
   const Instance one{1, {{{{0, 5}}}}};
