@@ -74,7 +74,8 @@ struct LanePairs {
                                                         11, 11, 12, 12, 13, 13, 14, 14, 15, 15};
   static constexpr std::array<Lane, 32> task_bits = [] {
     std::array<Lane, 32> bits{};
-    for (int lane = 0; lane < 32; ++lane) bits[lane] = static_cast<Lane>(1 << lane / 2);
+    for (int lane = 0; lane < 32; ++lane)
+      bits[lane] = static_cast<Lane>(std::int64_t{1} << lane / 2);
     return bits;
   }();
 };

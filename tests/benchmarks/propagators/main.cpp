@@ -55,14 +55,14 @@ struct Run {
   int nodes;
 };
 
-void print_times(Form form, std::vector<Run> runs) {
+void print_times(Form form, const std::vector<Run>& runs) {
   const std::vector<Column> columns = columns_for(form);
   std::vector<std::string> headings{"Workload", "Nodes", "Gecode", "`IPL_ADVANCED`"};
   for (auto column = columns.begin() + 2; column != columns.end(); ++column) {
     headings.push_back(std::string("`") + column->contender + "`, " + column->target);
   }
   print_header(headings);
-  for (auto& [workload, node_limit] : runs) {
+  for (auto [workload, node_limit] : runs) {
     workload.form = form;
     std::vector<Timing> times(columns.size());
     std::uint64_t nodes = 0;
@@ -211,7 +211,7 @@ void print_memory() {
 int main(int argc, char** argv) {
   const std::vector<std::pair<std::string, std::function<void()>>> tables{
       {"shops", [] { print_times(Form::fixed, job_shops(6000)); }},
-      {"machines", [] { print_times(Form::fixed, big_machines(true)); }},
+      {"machines-by-size", [] { print_times(Form::fixed, big_machines(true)); }},
       {"optional", [] { print_times(Form::optional, all_sizes()); }},
       {"variable", [] { print_times(Form::variable, all_sizes()); }},
       {"crossover", print_crossover},
@@ -221,7 +221,7 @@ int main(int argc, char** argv) {
     return std::count(wanted.begin(), wanted.end(), table.first) > 0;
   };
   if (std::count_if(tables.begin(), tables.end(), is_wanted) != std::ssize(wanted)) {
-    std::cerr << "usage: benchmark_propagators [shops] [machines] [optional] [variable] "
+    std::cerr << "usage: benchmark_propagators [shops] [machines-by-size] [optional] [variable] "
                  "[crossover] [memory]\n";
     return 2;
   }
