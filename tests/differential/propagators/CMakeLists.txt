@@ -3,6 +3,8 @@ add_library(propagator_checks STATIC one_machine_checks.cpp unary_case.cpp unary
 target_link_libraries(propagator_checks
   PUBLIC test_support Disjunctive::Propagators Gecode::gecodesearch)
 disjunctive_warnings(propagator_checks)
+# Gecode does not export the type information of IntSet, which this check of UBSan needs.
+target_compile_options(propagator_checks PRIVATE -fno-sanitize=vptr)
 
 add_executable(differential_propagators main.cpp)
 target_link_libraries(differential_propagators PRIVATE propagator_checks)
