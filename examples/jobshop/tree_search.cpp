@@ -133,7 +133,9 @@ Gecode::Search::Options engine_options(const Run& run) {
   return options;
 }
 
-std::string describe(const Gecode::Search::Statistics& done, std::uint64_t solutions) {
+std::string describe(const Run& run, const Gecode::Search::Statistics& done,
+                     std::uint64_t solutions) {
+  if (run.settings.driver->mode() != Gecode::SM_STAT) return "";
   std::ostringstream text;
   text << "solutions    " << solutions << "\npropagations " << done.propagate << "\nrestarts     "
        << done.restart << "\nno-goods     " << done.nogood << "\npeak depth   " << done.depth
@@ -149,10 +151,12 @@ std::string run_tree_search(const Run& run) {
   Time limit = makespan_limit(run);
   if (const auto start = starting_schedule(run)) limit = std::min(limit, start->makespan - 1);
   std::unique_ptr<JobShop> root = make_model(run, limit);
-  if (root->status() != Gecode::SS_FAILED) {
-    result.lower_bound = std::max<Time>(result.lower_bound, root->makespan().min());
-    run.report(result);
+  if (root->status() == Gecode::SS_FAILED) {
+    run.report({.lower_bound = std::max(result.lower_bound, limit + 1), .failures = 1});
+    return describe(run, {}, 0);
   }
+  result.lower_bound = std::max<Time>(result.lower_bound, root->makespan().min());
+  run.report(result);
 
   Limits limits(run);
   Gecode::Search::Options options = engine_options(run);
@@ -179,8 +183,7 @@ std::string run_tree_search(const Run& run) {
     result.failures = engine->statistics().fail;
     run.report(result);
   }
-  return run.settings.driver->mode() == Gecode::SM_STAT ? describe(engine->statistics(), solutions)
-                                                        : "";
+  return describe(run, engine->statistics(), solutions);
 }
 
 void run_gist(const Run& run) {

@@ -74,8 +74,8 @@ struct Builder {
       result.variable = around(start, slack, lowest, highest - duration);
     }
     if (problem.form == Form::flexible) {
-      result.duration =
-          around(duration, 1, -1, highest - start < duration + step ? duration : duration + step);
+      result.duration = around(
+          duration, 1, -1, Time{highest} - start < duration + step ? duration : duration + step);
       result.end = around(end, 2 * slack + 1, lowest, highest);
     }
     return result;
