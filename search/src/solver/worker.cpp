@@ -33,8 +33,9 @@ double node_work(const ShopProblem& problem) {
 
 }  // namespace
 
-Proofs::Proofs(const Board& board, const ShopProblem& problem, int threads)
-    : shop(problem, board.target()),
+Proofs::Proofs(const Board& board, const ShopProblem& problem, int thread_count)
+    : threads(thread_count),
+      shop(problem, board.target()),
       closing(std::make_shared<Proof>(shop, board.target())),
       rising(board, shop),
       lessons(threads) {}
@@ -42,8 +43,8 @@ Proofs::Proofs(const Board& board, const ShopProblem& problem, int threads)
 Worker::TreeSearch::TreeSearch(Board& board, ElitePool& pool, Proofs& proofs,
                                const SolveOptions& options, int thread)
     : ratings(proofs.shop.problem(), options.seed, proofs.lessons, thread),
-      closing(board, pool, ratings, proofs.lessons.has_others()),
-      rising(board, pool, ratings, proofs.lessons.has_others()) {}
+      closing(board, pool, ratings, proofs.threads > 1),
+      rising(board, pool, ratings, proofs.threads > 1) {}
 
 Worker::Worker(const Instance& instance, const ShopProblem& problem, const SolveOptions& options,
                Board& board, ElitePool& pool, Proofs* proofs, int thread)
@@ -75,7 +76,8 @@ void Worker::run() {
 
 std::array<double, 3> Worker::shares() const {
   const double nodes = work_ / node_work_;
-  if (nodes > trial_nodes && proofs_->rising.nodes_to_close() > reach * nodes) {
+  const double team_nodes = nodes * proofs_->threads;
+  if (team_nodes > trial_nodes && proofs_->rising.nodes_to_close() > reach * team_nodes) {
     return {0.63, 0.02, 0.35};
   }
   // A proof is within reach. Local search yields to it the longer it has found nothing.

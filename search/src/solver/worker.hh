@@ -13,8 +13,9 @@ namespace Disjunctive {
 
 /// What the threads share in order to prove bounds by tree search.
 struct Proofs {
-  Proofs(const Board& board, const ShopProblem& problem, int threads);
+  Proofs(const Board& board, const ShopProblem& problem, int thread_count);
 
+  const int threads;
   const ShopState shop;
   /// Refutes the board's target, or finds a schedule that meets it.
   const std::shared_ptr<Proof> closing;
