@@ -1,7 +1,7 @@
 """The solver's benchmarks. Each section returns its Markdown."""
 
 from pathlib import Path
-from statistics import geometric_mean, mean, median
+from statistics import geometric_mean, mean
 
 from cactus import cactus_plot
 from runs import Bench, Run
@@ -60,7 +60,8 @@ def proofs(bench: Bench, _docs: Path) -> str:
 def threads(bench: Bench, _docs: Path) -> str:
     rows, speedups = [], []
     for name in ("la29", "ta06", "abz7"):
-        one, two = (median(bench.ours(name, 120, count, seed).seconds for seed in range(1, 4))
+        one, two = (geometric_mean(bench.ours(name, 120, count, seed).seconds
+                                   for seed in range(1, 6))
                     for count in (1, 2))
         speedups.append(one / two)
         rows.append([name, f"{one:.1f}", f"{two:.1f}", f"{one / two:.2f}×"])
