@@ -12,8 +12,7 @@
 namespace Disjunctive {
 namespace {
 
-/// Tree search keeps a table of the pairs on each machine. Past these sizes it proves nothing that
-/// propagation alone does not.
+/// Tree search keeps a table of the pairs on each machine, and scans all of it at each node.
 bool suits_tree_search(const ShopProblem& problem) {
   std::size_t pairs = 0;
   for (const auto& machine : problem.resources) pairs += machine.size() * machine.size() / 2;
