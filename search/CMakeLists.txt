@@ -3,7 +3,7 @@ target_link_libraries(disjunctive_search
   PUBLIC Disjunctive::Models Gecode::gecodesearch Threads::Threads
   PRIVATE hwy::hwy $<BUILD_INTERFACE:Boost::headers>)
 
-# Clp is loaded on first use, not linked (see src/cuts/clp.hh): the build needs its header, and the
+# Clp is loaded on first use, not linked (see src/bounds/cuts/clp.hh): the build needs its header, and the
 # name of its shared library.
 set(has_clp OFF)
 if(DISJUNCTIVE_WITH_CLP)
@@ -17,7 +17,7 @@ if(DISJUNCTIVE_WITH_CLP)
     # libClp.so.1 stays through upgrades, and is there without the development package.
     file(REAL_PATH "${Clp_LINK_LIBRARIES}" clp_library)
     string(REGEX REPLACE "(\\.so\\.[0-9]+)[.0-9]*$" "\\1" clp_library "${clp_library}")
-    set_source_files_properties(src/cuts/clp.cpp PROPERTIES
+    set_source_files_properties(src/bounds/cuts/clp.cpp PROPERTIES
       COMPILE_DEFINITIONS "DISJUNCTIVE_CLP_LIBRARY=\"${clp_library}\"")
     target_include_directories(disjunctive_search SYSTEM PRIVATE ${Clp_INCLUDE_DIRS})
     target_link_libraries(disjunctive_search PRIVATE ${CMAKE_DL_LIBS})

@@ -5,9 +5,9 @@
 #include <limits>
 #include <stdexcept>
 
+#include "bounds/carlier.hh"
+#include "bounds/outline.hh"
 #include "heuristics/machine_orders.hh"
-#include "relaxations/carlier.hh"
-#include "relaxations/outline.hh"
 
 namespace Disjunctive {
 namespace {

@@ -5,10 +5,10 @@
 
 #include <algorithm>
 
-#include "arguments.hh"
-#include "flat/find_schedule.hh"
+#include "bounds/outline.hh"
 #include "heuristics/machine_orders.hh"
-#include "relaxations/outline.hh"
+#include "proof/find_schedule.hh"
+#include "support/arguments.hh"
 
 namespace Disjunctive {
 namespace {

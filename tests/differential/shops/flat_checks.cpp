@@ -8,7 +8,7 @@
 #include <deque>
 
 #include "checks.hh"
-#include "solver/prover.hh"
+#include "engine/prover.hh"
 
 namespace Disjunctive::Testing {
 namespace {

@@ -7,7 +7,7 @@
 #include <sstream>
 #include <string>
 
-#include "branch/arc_literal.hh"
+#include "branchers/arc_literal.hh"
 #include "model.hh"
 #include "support/public_data.hh"
 #include "support/small_shops.hh"

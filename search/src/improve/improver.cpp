@@ -1,0 +1,68 @@
+#include "improve/improver.hh"
+
+#include <disjunctive/list_schedule.hh>
+
+#include <algorithm>
+#include <limits>
+
+#include "improve/neighbourhoods/polisher.hh"
+#include "improve/tabu/evolution.hh"
+
+namespace Disjunctive {
+
+// Most work remaining first, with a preference for short tasks, which free the machine soon.
+std::vector<Time> first_schedule(const ShopProblem& problem) {
+  std::vector<Time> priority = heads_and_tails(problem).tails;
+  for (int task = 0; task < problem.size(); ++task) {
+    priority[task] -= 4 * Time{problem.durations[task]};
+  }
+  return list_schedule(problem, priority);
+}
+
+Improver::Improver(const ShopProblem& problem, ElitePool& pool, std::uint64_t seed)
+    : problem_(problem), pool_(pool), random_(seed) {}
+
+Improver::~Improver() = default;
+
+std::uint64_t Improver::spent() const {
+  return (evolution_ ? evolution_->work() : 0) + (polisher_ ? polisher_->work() : 0);
+}
+
+/// Windows come second, once the first walks have brought the makespan down.
+bool Improver::polishing_is_due() const {
+  const auto size = static_cast<double>(problem_.size());
+  const double head_start = 15'000 * size;
+  // For each unit of the evolution's work. In a large shop, one walk hardly ever ends.
+  const double share = size < LocalSearch::Polisher::large_shop ? 12 / 10.0 : 4;
+  const auto polished = static_cast<double>(polisher_ ? polisher_->work() : 0);
+  return polished < share * (static_cast<double>(evolution_->work()) - head_start);
+}
+
+void Improver::run(std::uint64_t work, Time lower_bound, const Stop& stop,
+                   const OnBetter& on_better) {
+  constexpr std::uint64_t work_between_checks = 50'000;
+  const LocalSearch::Slice slice{lower_bound, stop, on_better};
+  if (pool_.best_makespan() == std::numeric_limits<Time>::max()) {
+    const std::vector<Time> starts = first_schedule(problem_);
+    if (pool_.offer(starts)) on_better(starts, makespan_of(problem_, starts));
+  }
+  if (problem_.size() == 0) return;
+  allowed_ = std::min(allowed_, spent());
+  allowed_ += std::min(work, std::numeric_limits<std::uint64_t>::max() - allowed_);
+  while (spent() < allowed_ && pool_.best_makespan() > lower_bound && !stop.reached()) {
+    const std::uint64_t amount = std::min(allowed_ - spent(), work_between_checks);
+    if (!evolution_) {
+      evolution_ = std::make_unique<LocalSearch::Evolution>(problem_, pool_, random_.next());
+    } else if (!polishing_is_due()) {
+      evolution_->advance(amount, slice);
+    } else if (!polisher_) {
+      evolution_->publish(slice);
+      polisher_ = std::make_unique<LocalSearch::Polisher>(problem_, pool_, random_.next());
+    } else {
+      polisher_->advance(amount, slice);
+    }
+  }
+  if (evolution_) evolution_->publish(slice);
+}
+
+}  // namespace Disjunctive

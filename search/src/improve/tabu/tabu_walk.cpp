@@ -1,0 +1,97 @@
+#include "improve/tabu/tabu_walk.hh"
+
+#include <algorithm>
+#include <limits>
+
+namespace Disjunctive::LocalSearch {
+namespace {
+
+constexpr int slot_bits = 12;
+constexpr int longest_tenure = 1000;
+
+}  // namespace
+
+TabuWalk::TabuWalk(Sequencing& sequencing, Random& random)
+    : sequencing_(sequencing),
+      random_(random),
+      neighbourhood_(sequencing),
+      tabu_until_(std::size_t{1} << slot_bits) {}
+
+void TabuWalk::start(std::int64_t patience) {
+  now_ += longest_tenure;
+  patience_ = patience;
+  keep_as_best();
+}
+
+void TabuWalk::keep_as_best() {
+  best_makespan_ = sequencing_.makespan();
+  sequencing_.copy_starts(best_starts_);
+  give_up_at_ = now_ + patience_;
+  work_ += best_starts_.size() / 2;
+}
+
+/// The slot of the arc that has `task` on `side` of `other`.
+std::size_t TabuWalk::slot(int task, int other, Side side) const {
+  const auto before = static_cast<std::uint32_t>(side == earlier ? task : other);
+  const auto after = static_cast<std::uint32_t>(side == earlier ? other : task);
+  return (before * 0x9e3779b1U + after * 0x85ebca6bU) >> (32 - slot_bits);
+}
+
+bool TabuWalk::is_tabu(const Move& move) {
+  const Neighbours* const ahead = sequencing_.neighbours(move.side);
+  for (int other = move.task; other != move.past;) {
+    other = ahead[other].machine;
+    work_ += 2;
+    if (tabu_until_[slot(move.task, other, move.side)] > now_) return true;
+  }
+  return false;
+}
+
+void TabuWalk::forbid_undoing(const Move& move) {
+  const Neighbours* const ahead = sequencing_.neighbours(move.side);
+  // Short tenures search more closely, and now and then a long one breaks a cycle.
+  std::int64_t until = now_ + 3 + random_.below(6);
+  if (random_.below(10) == 0) until += random_.below(40);
+  for (int other = move.task; other != move.past;) {
+    other = ahead[other].machine;
+    tabu_until_[slot(move.task, other, opposite(move.side))] = until;
+  }
+}
+
+/// The move of least estimate that is not tabu or promises a new best; failing that, any.
+const Move& TabuWalk::choose() {
+  constexpr Time refused = std::numeric_limits<Time>::max();
+  const auto moves = neighbourhood_.moves();
+  const auto estimates = neighbourhood_.estimates();
+  const int count = static_cast<int>(moves.size());
+  const Time tie = static_cast<Time>(random_.next() & 1);
+  while (true) {
+    int best = 0;
+    Time least = refused;
+    for (int index = 0; index < count; ++index) {
+      best = estimates[index] - tie < least ? index : best;
+      least = std::min(least, estimates[index]);
+    }
+    work_ += count;
+    if (least == refused) return moves[random_.below(count)];
+    if (least < best_makespan_ || !is_tabu(moves[best])) return moves[best];
+    estimates[best] = refused;
+  }
+}
+
+void TabuWalk::step() {
+  neighbourhood_.collect(random_);
+  work_ += 120 + 18 * neighbourhood_.path_length();
+  if (neighbourhood_.moves().empty()) {
+    give_up_at_ = now_;
+    return;
+  }
+  const Move& move = choose();
+  ++now_;
+  forbid_undoing(move);
+  sequencing_.apply(move);
+  sequencing_.update();
+  if (sequencing_.makespan() < best_makespan_) keep_as_best();
+}
+
+}  // namespace Disjunctive::LocalSearch

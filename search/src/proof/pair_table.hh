@@ -1,0 +1,42 @@
+#pragma once
+
+#include <disjunctive/shop_state.hh>
+
+#include <optional>
+#include <vector>
+
+#include "proof/search_node.hh"
+
+namespace Disjunctive {
+
+/// A rating for each order of each pair on a machine, laid out for a vector scan. The lower it is,
+/// the sooner that order is expected to fail.
+struct PairTable {
+  /// Rows are padded to a multiple of this.
+  static constexpr int lanes = 16;
+
+  /// One machine. The pair at positions `row > column` has the cell `row * stride + column`.
+  struct Machine {
+    int stride;
+    std::vector<float> row_first;
+    std::vector<float> column_first;
+  };
+
+  std::vector<Machine> machines;
+  /// By bound: what the pairs that raise it have in common.
+  std::vector<float> bound_ratings;
+  /// One over the mean duration, the unit in which times are compared.
+  float scale = 1;
+};
+
+struct PairChoice {
+  Arc first;
+  /// What the windows at the time of choosing added to the rating of `first` and of its reverse.
+  float context[2];
+};
+
+/// The unordered pair whose two orders are expected to fail soonest, by their ratings and by the
+/// room that the windows leave them; none if all pairs are ordered. O(pairs / lanes).
+[[nodiscard]] std::optional<PairChoice> best_pair(const PairTable& table, const ShopState& state);
+
+}  // namespace Disjunctive

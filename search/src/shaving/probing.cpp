@@ -1,0 +1,71 @@
+#include <disjunctive/shaving.hh>
+
+#include <algorithm>
+#include <vector>
+
+#include "shaving/probe_budget.hh"
+#include "support/pairs.hh"
+
+namespace Disjunctive {
+namespace {
+
+class Prober {
+ public:
+  Prober(ShopState& state, const Effort& effort, std::uint64_t* probes)
+      : state_(state), copy_(state), effort_(effort), budget_(effort, probes) {}
+
+  [[nodiscard]] bool run() {
+    do {
+      selected_ = false;
+      for (const std::vector<int>& tasks : state_.problem().resources) {
+        for (const int task : tasks) {
+          if (!probe_before_each(task, tasks)) return false;
+          if (spent_) return true;
+        }
+      }
+    } while (selected_ && effort_.to_fixpoint);
+    return true;
+  }
+
+ private:
+  /// Tries `task` before each of the `others` on its resource.
+  [[nodiscard]] bool probe_before_each(int task, std::span<const int> others) {
+    // A copy that survived answers the probe of each arc that holds in it, until the state changes.
+    witnessed_.assign(others.size(), false);
+    for (std::size_t place = 0; place < others.size(); ++place) {
+      const int other = others[place];
+      if (other == task || witnessed_[place] || !is_open(state_, task, other)) continue;
+      spent_ = !budget_.take();
+      if (spent_) break;
+      copy_ = state_;
+      if (copy_.select(task, other) && copy_.propagate(effort_.stop)) {
+        for (std::size_t later = place + 1; later < others.size(); ++later) {
+          if (others[later] != task && copy_.precedes(task, others[later]))
+            witnessed_[later] = true;
+        }
+        continue;
+      }
+      if (!state_.select(other, task) || !state_.propagate(effort_.stop)) return false;
+      selected_ = true;
+      witnessed_.assign(others.size(), false);
+    }
+    return true;
+  }
+
+  ShopState& state_;
+  ShopState copy_;
+  const Effort& effort_;
+  ProbeBudget budget_;
+  std::vector<bool> witnessed_;
+  bool selected_ = false;
+  bool spent_ = false;
+};
+
+}  // namespace
+
+bool probe_disjunctions(ShopState& state, const Effort& effort, std::uint64_t* probes) {
+  if (!state.propagate(effort.stop)) return false;
+  return !pairs_are_affordable(state.problem()) || Prober(state, effort, probes).run();
+}
+
+}  // namespace Disjunctive

@@ -1,1 +1,0 @@
-disjunctive_test(find_schedule Search)
