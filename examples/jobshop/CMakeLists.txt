@@ -1,7 +1,8 @@
 add_executable(jobshop
-  gist.cpp help.cpp main.cpp methods.cpp monitor.cpp options.cpp output_file.cpp outputs.cpp
+  gist.cpp help.cpp main.cpp methods.cpp monitor.cpp options.cpp outputs.cpp
   settings.cpp tree_search.cpp)
-target_link_libraries(jobshop PRIVATE Disjunctive::Search Gecode::gecodedriver ${CMAKE_DL_LIBS})
+target_link_libraries(jobshop PRIVATE
+  program_common Disjunctive::Search Gecode::gecodedriver ${CMAKE_DL_LIBS})
 target_compile_definitions(jobshop PRIVATE DISJUNCTIVE_VERSION="${PROJECT_VERSION}")
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # Loading a library that is never called can take as long as a small proof.

@@ -7,10 +7,12 @@
 #include <string>
 #include <vector>
 
-#include "output_file.hh"
+#include "common/output_file.hh"
 #include "settings.hh"
 
 namespace Jobshop {
+
+using Programs::OutputFile;
 
 enum ExitStatus { answered = 0, check_failed = 1, bad_input = 2, internal_fault = 3 };
 

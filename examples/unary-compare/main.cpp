@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iostream>
 
-#include "../jobshop/output_file.hh"
+#include "common/output_file.hh"
 #include "options.hh"
 #include "report.hh"
 
@@ -11,7 +11,7 @@ namespace {
 
 using namespace Disjunctive;
 using namespace Disjunctive::Compare;
-using Jobshop::OutputFile;
+using Programs::OutputFile;
 
 std::vector<Workload> workloads_of(const Options& options) {
   std::vector<Workload> workloads;

@@ -1,4 +1,4 @@
-#include "output_file.hh"
+#include "common/output_file.hh"
 
 #include <disjunctive/input_error.hh>
 
@@ -12,7 +12,7 @@
 #include <charconv>
 #include <cstring>
 
-namespace Jobshop {
+namespace Programs {
 namespace {
 
 namespace fs = std::filesystem;
@@ -179,4 +179,4 @@ void OutputFile::fail(int error) const {
                                 ": cannot write: " + std::strerror(error));
 }
 
-}  // namespace Jobshop
+}  // namespace Programs

@@ -8,7 +8,7 @@
 #include <ostream>
 #include <string>
 
-namespace Jobshop {
+namespace Programs {
 
 /// A place to write to. A regular file is replaced in one step, through any symbolic links and with
 /// its permissions kept. Standard streams, devices and pipes are written in place.
@@ -43,4 +43,4 @@ class OutputFile {
   std::optional<std::pair<dev_t, ino_t>> identity_;  ///< unless it is new, or a device
 };
 
-}  // namespace Jobshop
+}  // namespace Programs
