@@ -2,6 +2,11 @@
 
 namespace Disjunctive {
 
+const OperationDetails& Job::details_of(int step) const {
+  static const OperationDetails defaults;
+  return details.empty() ? defaults : details[step];
+}
+
 int Instance::operation_count() const {
   std::size_t count = 0;
   for (const Job& job : jobs) count += job.operations.size();

@@ -54,10 +54,6 @@ class Frontier {
   int started_ = 0;
 };
 
-Time delivery_of(const ShopProblem& problem, int task) {
-  return problem.deliveries.empty() ? 0 : problem.deliveries[task];
-}
-
 }  // namespace
 
 HeadsAndTails heads_and_tails(const ShopProblem& problem) {
@@ -72,7 +68,7 @@ HeadsAndTails heads_and_tails(const ShopProblem& problem) {
   }
   HeadsAndTails result{frontier.take_starts(), std::vector<Time>(problem.size())};
   for (auto task = order.rbegin(); task != order.rend(); ++task) {
-    Time tail = delivery_of(problem, *task);
+    Time tail = problem.delivery(*task);
     for (const Precedence& arc : frontier.successors(*task)) {
       tail = std::max(tail, result.tails[arc.after] + problem.durations[arc.after] + arc.lag);
     }
@@ -124,8 +120,7 @@ std::vector<Time> list_schedule(const ShopProblem& problem, std::span<const Time
 Time makespan_of(const ShopProblem& problem, std::span<const Time> starts) {
   Time makespan = 0;
   for (int task = 0; task < problem.size(); ++task) {
-    makespan =
-        std::max(makespan, starts[task] + problem.durations[task] + delivery_of(problem, task));
+    makespan = std::max(makespan, starts[task] + problem.durations[task] + problem.delivery(task));
   }
   return makespan;
 }

@@ -43,19 +43,17 @@ std::vector<int> topological_places(const ShopProblem& problem, bool& has_cycle)
 
 /// The precedences, and one to the makespan from each task whose delivery no successor implies.
 std::vector<Precedence> with_makespan(const ShopProblem& problem, const std::vector<int>& places) {
-  const auto delivery = [&](int task) {
-    return problem.deliveries.empty() ? 0 : problem.deliveries[task];
-  };
   std::vector<bool> implied(problem.size());
   for (const auto& [before, after, lag] : problem.precedences) {
     if (places[before] < places[after] &&
-        Time{lag} + problem.durations[after] + delivery(after) >= delivery(before)) {
+        Time{lag} + problem.durations[after] + problem.delivery(after) >=
+            problem.delivery(before)) {
       implied[before] = true;
     }
   }
   std::vector<Precedence> all = problem.precedences;
   for (int task = 0; task < problem.size(); ++task) {
-    if (!implied[task]) all.push_back({task, problem.size(), delivery(task)});
+    if (!implied[task]) all.push_back({task, problem.size(), problem.delivery(task)});
   }
   return all;
 }

@@ -26,6 +26,7 @@ struct SolveOptions {
   /// Called when the schedule or the lower bound has improved: on any of the solver's threads, but
   /// never on two at once. An exception ends the search, and `solve` throws it again.
   std::function<void(const Result&)> on_progress = {};
+  Objective objective = Objective::makespan;
 };
 
 /// Minimises the makespan: local search finds schedules, and failure-directed search proves them.

@@ -60,7 +60,7 @@ Window cut_window(const ShopProblem& whole, const Sequencing& sequencing, int si
     number[task] = part.size();
     part.durations.push_back(whole.durations[task]);
     part.releases.push_back(whole.releases.empty() ? 0 : whole.releases[task]);
-    part.deliveries.push_back(whole.deliveries.empty() ? 0 : whole.deliveries[task]);
+    part.deliveries.push_back(whole.delivery(task));
     window.starts.push_back(ends[task] - whole.durations[task]);
   }
   for (const auto& [before, after, lag] : whole.precedences) {
