@@ -1,5 +1,6 @@
 #include "options.hh"
 
+#include <disjunctive/decimal.hh>
 #include <disjunctive/input_error.hh>
 
 #include <algorithm>
@@ -172,7 +173,7 @@ std::string expectation(const Option& option, const std::string& value) {
       if (in_range(parse<std::int64_t>(value))) return "";
       return option.name == "time" ? "a whole number of milliseconds" : "a whole number" + range;
     case Kind::real:
-      return in_range(parse<double>(value)) ? "" : "a number" + range;
+      return in_range(Disjunctive::parse_decimal(value)) ? "" : "a number" + range;
     case Kind::word:
       return is_word(value) ? "" : std::string("one of: ").append(option.words);
     case Kind::words:

@@ -1,6 +1,7 @@
 #include "read/source.hh"
 
 #include <disjunctive/check.hh>
+#include <disjunctive/decimal.hh>
 
 #include <algorithm>
 #include <array>
@@ -118,11 +119,7 @@ std::optional<double> to_number(std::string_view token) {
   }
   std::string plain(token);
   std::replace(plain.begin(), plain.end(), ',', '.');
-  end = plain.data() + plain.size();
-  double value = 0;
-  const auto [rest, error] = std::from_chars(plain.data(), end, value);
-  if (rest != end || error != std::errc{}) return std::nullopt;
-  return value;
+  return parse_decimal(plain);
 }
 
 std::string_view take_line(std::string_view& text) {

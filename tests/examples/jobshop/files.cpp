@@ -1,5 +1,4 @@
-#include <catch2/catch.hpp>
-
+#include "support/catch.hh"
 #include "workspace.hh"
 
 using Catch::Contains;

@@ -1,12 +1,11 @@
 #include <disjunctive/input_error.hh>
 
-#include <catch2/catch.hpp>
-
 #include <algorithm>
 #include <sstream>
 
 #include "options.hh"
 #include "report.hh"
+#include "support/catch.hh"
 #include "support/small_shops.hh"
 
 using namespace Disjunctive;

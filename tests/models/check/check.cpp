@@ -1,10 +1,9 @@
 #include <disjunctive/check.hh>
 #include <disjunctive/list_schedule.hh>
 
-#include <catch2/catch.hpp>
-
 #include <limits>
 
+#include "support/catch.hh"
 #include "support/small_shops.hh"
 
 using namespace Disjunctive;

@@ -2,10 +2,9 @@
 #include <disjunctive/failure_directed.hh>
 #include <disjunctive/job_shop.hh>
 
-#include <catch2/catch.hpp>
-
 #include <sstream>
 
+#include "support/catch.hh"
 #include "support/small_shops.hh"
 
 using namespace Disjunctive;

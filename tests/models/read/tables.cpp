@@ -1,6 +1,5 @@
-#include <catch2/catch.hpp>
-
 #include "reading.hh"
+#include "support/catch.hh"
 
 using namespace Disjunctive;
 using namespace Disjunctive::Testing;

@@ -1,8 +1,7 @@
 #include <disjunctive/taillard.hh>
 
-#include <catch2/catch.hpp>
-
 #include "reading.hh"
+#include "support/catch.hh"
 #include "support/public_data.hh"
 
 using namespace Disjunctive;

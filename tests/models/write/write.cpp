@@ -6,10 +6,9 @@
 #include <disjunctive/taillard.hh>
 #include <disjunctive/write.hh>
 
-#include <catch2/catch.hpp>
-
 #include <sstream>
 
+#include "support/catch.hh"
 #include "support/small_shops.hh"
 
 using namespace Disjunctive;

@@ -9,8 +9,7 @@
 #include <disjunctive/one_machine/primal_pairs.hh>
 #include <disjunctive/one_machine/select.hh>
 
-#include <catch2/catch.hpp>
-
+#include "support/catch.hh"
 #include "support/one_machine_cases.hh"
 
 using namespace Disjunctive;

@@ -1,12 +1,11 @@
 #include <disjunctive/one_machine/vector_kernel.hh>
 
-#include <catch2/catch.hpp>
-
 #include <cmath>
 #include <numeric>
 
 #include "differential/propagators/checks.hh"
 #include "one_machine/adaptive_sort.hh"
+#include "support/catch.hh"
 
 using namespace Disjunctive;
 using namespace Disjunctive::Testing;

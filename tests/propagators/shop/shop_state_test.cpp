@@ -1,9 +1,8 @@
 #include <disjunctive/shop_state.hh>
 
-#include <catch2/catch.hpp>
-
 #include <algorithm>
 
+#include "support/catch.hh"
 #include "support/small_shops.hh"
 
 using namespace Disjunctive;

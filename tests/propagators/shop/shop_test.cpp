@@ -1,10 +1,10 @@
 #include <disjunctive/shop.hh>
 
-#include <catch2/catch.hpp>
 #include <gecode/search.hh>
 
 #include <memory>
 
+#include "support/catch.hh"
 #include "support/constrained_shops.hh"
 
 using namespace Disjunctive;

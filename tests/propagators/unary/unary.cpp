@@ -1,8 +1,7 @@
 #include <disjunctive/unary.hh>
 
-#include <catch2/catch.hpp>
-
 #include "differential/propagators/checks.hh"
+#include "support/catch.hh"
 
 using namespace Gecode;
 using Disjunctive::UnaryOptions;

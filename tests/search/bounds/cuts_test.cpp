@@ -1,10 +1,9 @@
 #include <disjunctive/bounds.hh>
 
-#include <catch2/catch.hpp>
-
 #include <algorithm>
 
 #include "bounds/cuts/separator.hh"
+#include "support/catch.hh"
 #include "support/published_figures.hh"
 #include "support/small_shops.hh"
 

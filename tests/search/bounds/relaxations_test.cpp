@@ -2,12 +2,11 @@
 #include <disjunctive/check.hh>
 #include <disjunctive/list_schedule.hh>
 
-#include <catch2/catch.hpp>
-
 #include <algorithm>
 #include <bit>
 
 #include "bounds/carlier.hh"
+#include "support/catch.hh"
 #include "support/published_figures.hh"
 #include "support/small_shops.hh"
 

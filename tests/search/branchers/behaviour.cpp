@@ -2,13 +2,12 @@
 
 #include <disjunctive/read.hh>
 
-#include <catch2/catch.hpp>
-
 #include <sstream>
 #include <string>
 
 #include "branchers/arc_literal.hh"
 #include "model.hh"
+#include "support/catch.hh"
 #include "support/public_data.hh"
 #include "support/small_shops.hh"
 

@@ -1,11 +1,10 @@
 // Each brancher with each global operation, under each engine, against brute force.
 
-#include <catch2/catch.hpp>
-
 #include <algorithm>
 #include <optional>
 
 #include "model.hh"
+#include "support/catch.hh"
 #include "support/small_shops.hh"
 
 namespace Disjunctive::Testing {

@@ -1,12 +1,11 @@
 #include <disjunctive/failure_directed.hh>
 #include <disjunctive/job_shop.hh>
 
-#include <catch2/catch.hpp>
-
 #include <atomic>
 #include <memory>
 #include <thread>
 
+#include "support/catch.hh"
 #include "support/small_shops.hh"
 
 using namespace Disjunctive;

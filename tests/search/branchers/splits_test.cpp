@@ -1,8 +1,7 @@
-#include <catch2/catch.hpp>
-
 #include <cmath>
 
 #include "branchers/failure/rated_splits.hh"
+#include "support/catch.hh"
 
 using namespace Disjunctive;
 

@@ -2,8 +2,7 @@
 #include <disjunctive/read.hh>
 #include <disjunctive/solve.hh>
 
-#include <catch2/catch.hpp>
-
+#include "support/catch.hh"
 #include "support/public_data.hh"
 #include "support/small_shops.hh"
 

@@ -1,10 +1,9 @@
 #include <disjunctive/check.hh>
 #include <disjunctive/heuristics.hh>
 
-#include <catch2/catch.hpp>
-
 #include <map>
 
+#include "support/catch.hh"
 #include "support/published_figures.hh"
 #include "support/small_shops.hh"
 

@@ -2,9 +2,8 @@
 #include <disjunctive/dispatch.hh>
 #include <disjunctive/read.hh>
 
-#include <catch2/catch.hpp>
-
 #include "heuristics/dispatcher.hh"
+#include "support/catch.hh"
 #include "support/public_data.hh"
 #include "support/small_shops.hh"
 

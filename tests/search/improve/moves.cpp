@@ -1,7 +1,5 @@
 #include <disjunctive/list_schedule.hh>
 
-#include <catch2/catch.hpp>
-
 #include <algorithm>
 
 #include "improve/improver.hh"
@@ -10,6 +8,7 @@
 #include "improve/tabu/relinking.hh"
 #include "improve/tabu/starting_points.hh"
 #include "shops.hh"
+#include "support/catch.hh"
 
 using namespace Disjunctive;
 using namespace Disjunctive::LocalSearch;

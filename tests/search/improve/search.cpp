@@ -1,13 +1,12 @@
 #include <disjunctive/bounds.hh>
 #include <disjunctive/local_search.hh>
 
-#include <catch2/catch.hpp>
-
 #include <numeric>
 #include <stdexcept>
 
 #include "improve/improver.hh"
 #include "shops.hh"
+#include "support/catch.hh"
 
 using namespace Disjunctive;
 using namespace Disjunctive::Testing;

@@ -3,10 +3,9 @@
 #include <disjunctive/list_schedule.hh>
 #include <disjunctive/read.hh>
 
-#include <catch2/catch.hpp>
-
 #include <numeric>
 
+#include "support/catch.hh"
 #include "support/small_shops.hh"
 
 using namespace Disjunctive;

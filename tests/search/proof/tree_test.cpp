@@ -1,8 +1,7 @@
 #include <disjunctive/one_machine/vector_kernel.hh>
 
-#include <catch2/catch.hpp>
-
 #include "proof/pair_ratings.hh"
+#include "support/catch.hh"
 #include "support/small_shops.hh"
 
 using namespace Disjunctive;

@@ -1,11 +1,10 @@
 #include <disjunctive/read.hh>
 #include <disjunctive/shaving.hh>
 
-#include <catch2/catch.hpp>
-
 #include <algorithm>
 #include <atomic>
 
+#include "support/catch.hh"
 #include "support/constrained_shops.hh"
 #include "support/public_data.hh"
 #include "support/small_shops.hh"
