@@ -1,0 +1,1 @@
+disjunctive_test(oracles Propagators)
