@@ -14,8 +14,10 @@ namespace Disjunctive {
 /// The most operations that an instance may have; also the most jobs, and the most machines.
 inline constexpr int max_operations = 1'000'000;
 
-/// Throws `InputError` for a negative time, an unknown machine or operation, a cycle of
-/// precedences, a size past `max_operations`, or an instance that has no `horizon`.
+/// Throws `InputError` for a negative time or weight; an unknown machine, operation, family or
+/// operator; a choice or a setup given twice; empty downtime; a wait in an open shop; a cycle of
+/// precedences; a size past `max_operations`; or an instance that has no `horizon`. Limits that
+/// contradict each other are no error: such an instance is infeasible.
 void validate(const Instance& instance);
 
 /// Also throws for `lateness` without a due date, and for weights so large that a sum over a
@@ -27,10 +29,17 @@ void validate(const Instance& instance, Objective objective);
 /// any effect, and not an open shop. Due dates and weights are no part of the makespan.
 void require_plain_job_shop(const Instance& instance, std::string_view method);
 
-/// A makespan that some schedule of a well-formed instance surely meets: that of running one
-/// operation at a time, or, if that is past `max_time`, that of a list schedule. Throws
-/// `InputError` if both are past `max_time`.
+/// A makespan within which a well-formed instance has an optimal schedule for each objective, if it
+/// has any: that of running one operation, wait or setup at a time after the last fixed time.
+///
+/// If that is past `max_time`, the result is `max_time`; for a plain job shop without due dates or
+/// weights it is the makespan of a list schedule, which holds only for the objective `makespan`.
+/// Throws `InputError` if that list schedule, or for other shops a simple lower bound, is past it
+/// too.
 [[nodiscard]] Time horizon(const Instance& instance);
+
+/// The same, but it always holds for `objective`.
+[[nodiscard]] Time horizon(const Instance& instance, Objective objective);
 
 /// Names each way in which `schedule` breaks a valid instance, a wrong makespan included; empty if
 /// there is none. Shares no code with the solvers. O(n log n).
