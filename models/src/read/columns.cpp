@@ -24,6 +24,16 @@ constexpr std::array<Titles, column_count> titles = {{
     {" delivery deliverytime ", " tail "},
     {" start starttime ", " begin "},
     {" end endtime ", " finish "},
+    {" deadline ", ""},
+    {" due ", ""},
+    {" weight ", ""},
+    {" minwait ", ""},
+    {" maxwait ", ""},
+    {" operator ", ""},
+    {" family ", ""},
+    {" openshop ", ""},
+    {" from ", ""},
+    {" to ", ""},
 }};
 
 }  // namespace

@@ -6,8 +6,27 @@
 namespace Disjunctive {
 
 /// What a CSV column or a key of a JSON record holds.
-enum class Column { job, machine, duration, step, release, delivery, start, end };
-inline constexpr int column_count = 8;
+enum class Column {
+  job,
+  machine,
+  duration,
+  step,
+  release,
+  delivery,
+  start,
+  end,
+  deadline,
+  due,
+  weight,
+  min_wait,
+  max_wait,
+  worker,  ///< the operator
+  family,
+  open_shop,
+  from,
+  to
+};
+inline constexpr int column_count = static_cast<int>(Column::to) + 1;
 
 struct ColumnMatch {
   Column column;

@@ -16,25 +16,27 @@ std::string_view without_step_label(std::string_view cell) {
 
 }  // namespace
 
-std::optional<Instance> read_csv_instance(const Source& source) {
+std::optional<Instance> read_csv_instance(const Source& source, const ReadOptions& options) {
   using enum Column;
   CsvTable table(source);
   if (!table.find_header({job, machine, duration})) return std::nullopt;
-  OperationList operations(source);
+  OperationList operations(source, options.objective);
   for (bool first = true; table.next_row(); first = false) {
     // A column "operation" may number the steps, or say what is done in them.
     if (first && table.is_loose(step) && !table[step].empty() &&
         !to_number(without_step_label(table[step]))) {
       table.drop(step);
     }
-    operations.add({table.line(), table[job], table[machine], table[duration],
-                    without_step_label(table[step]), table[release], table[delivery]});
+    Record row = table.record();
+    row[step] = without_step_label(row[step]);
+    operations.add(row);
   }
-  table.note_columns_other_than({job, machine, duration, step, release, delivery});
-  table.note_if_units_differ(duration, release);
-  table.note_if_units_differ(duration, delivery);
+  table.note_columns_other_than(operation_columns);
+  for (const Column time : {release, delivery, deadline, due, min_wait, max_wait}) {
+    table.note_if_units_differ(duration, time);
+  }
   operations.note_if_last_job_may_be_cut();
-  return operations.to_instance();
+  return operations.to_instance(MachineTables(source));
 }
 
 }  // namespace Disjunctive

@@ -134,7 +134,7 @@ void CsvTable::assign_columns(std::initializer_list<Column> required) {
   }
 }
 
-void CsvTable::note_columns_other_than(std::initializer_list<Column> used) const {
+void CsvTable::note_columns_other_than(std::span<const Column> used) const {
   for (int at = 0; at < std::ssize(header_); ++at) {
     const auto is_here = [&](Column column) { return position(column) == at; };
     if (header_[at].empty() || std::any_of(used.begin(), used.end(), is_here)) continue;
@@ -182,6 +182,14 @@ bool CsvTable::is_loose(Column column) const {
 std::string_view CsvTable::operator[](Column column) const {
   const int at = position(column);
   return at >= 0 && at < std::ssize(cells_) ? std::string_view(cells_[at]) : std::string_view();
+}
+
+Record CsvTable::record() const {
+  Record row{line_};
+  for (int column = 0; column < column_count; ++column) {
+    row.cells[column] = (*this)[static_cast<Column>(column)];
+  }
+  return row;
 }
 
 }  // namespace Disjunctive

@@ -2,11 +2,13 @@
 
 #include <array>
 #include <initializer_list>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "read/columns.hh"
+#include "read/record.hh"
 #include "read/source.hh"
 
 namespace Disjunctive {
@@ -20,7 +22,7 @@ class CsvTable {
   /// Moves past the header. Returns false if there is none; fails if it lacks a required column.
   [[nodiscard]] bool find_header(std::initializer_list<Column> required);
   /// Notes each titled column that is not one of these.
-  void note_columns_other_than(std::initializer_list<Column> used) const;
+  void note_columns_other_than(std::span<const Column> used) const;
   /// Notes if both titles have a unit in brackets, and not the same one.
   void note_if_units_differ(Column first, Column second) const;
   /// Moves to the next row, or returns false.
@@ -33,6 +35,8 @@ class CsvTable {
 
   /// Trimmed; empty if the row or the table does not have it.
   [[nodiscard]] std::string_view operator[](Column column) const;
+  /// Valid until the next row.
+  [[nodiscard]] Record record() const;
   [[nodiscard]] int line() const { return line_; }
 
  private:

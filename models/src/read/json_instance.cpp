@@ -1,5 +1,6 @@
 #include <disjunctive/check.hh>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <set>
@@ -13,23 +14,27 @@
 namespace Disjunctive {
 namespace {
 
-/// ScheduleOpt's layout: sizes, and a list "data" of operations. The list may also stand alone.
+/// ScheduleOpt's layout: sizes, and a list "data" of operations, which may also stand alone.
+/// Beside it there may be lists of "setups" and "downtime".
 class JsonInstanceReader {
  public:
-  explicit JsonInstanceReader(const Source& source) : source_(source), operations_(source) {}
+  JsonInstanceReader(const Source& source, Objective objective)
+      : source_(source), operations_(source, objective), tables_(source) {}
 
   Instance run() {
     walk_json(source_, [this](const JsonEvent& event) { visit(event); });
-    if (record_depth_ == 0) {
+    if (!lists_seen_.contains(List::data)) {
       source_.fail(1, "not a job shop: the JSON has no list \"data\" of operations");
     }
-    Instance instance = operations_.to_instance();
+    Instance instance = operations_.to_instance(tables_);
     check_sizes(instance);
     instance.name = name_;
     return instance;
   }
 
  private:
+  enum class List { none, data, setups, downtime };
+
   struct Declared {
     int count = 0;
     int line = 0;  ///< 0 if the file does not say
@@ -37,24 +42,37 @@ class JsonInstanceReader {
 
   void visit(const JsonEvent& event) {
     const std::size_t depth = event.path.size();
-    if (in_list_ && depth < record_depth_) {
-      in_list_ = false;
-    } else if (in_list_) {
+    if (list_ != List::none && depth < record_depth_) {
+      list_ = List::none;
+    } else if (list_ != List::none) {
       if (depth == record_depth_) visit_record(event);
       if (depth == record_depth_ + 1 && event.kind != JsonKind::end) visit_field(event);
-    } else if (event.kind == JsonKind::array &&
-               (depth == 0 || (depth == 1 && event.path[0] == "data"))) {
-      if (record_depth_ > 0) source_.fail(event.line, "\"data\" is given twice");
-      record_depth_ = depth + 1;
-      in_list_ = true;
-    } else if (depth == 1) {
+    } else if (depth == 0 && event.kind == JsonKind::array) {
+      begin_list(event, List::data);
+    } else if (depth == 1 && event.kind != JsonKind::end && event.kind != JsonKind::null) {
       visit_property(event);
     }
   }
 
+  void begin_list(const JsonEvent& event, List list) {
+    if (event.kind != JsonKind::array)
+      source_.fail(event.line, quote(event.path[0]) + " must be a list");
+    if (!lists_seen_.insert(list).second)
+      source_.fail(event.line, quote(event.path[0]) + " is given twice");
+    record_depth_ = event.path.size() + 1;
+    list_ = list;
+  }
+
   void visit_property(const JsonEvent& event) {
     const std::string& key = event.path[0];
-    if (event.kind == JsonKind::object || event.kind == JsonKind::array) {
+    const auto match = match_column(key);
+    if (key == "data" && event.kind == JsonKind::array) {
+      begin_list(event, List::data);
+    } else if (key == "setups" || key == "downtime") {
+      begin_list(event, key == "setups" ? List::setups : List::downtime);
+    } else if (match && match->column == Column::open_shop) {
+      operations_.set_open_shop(event.line, trim(event.text));
+    } else if (event.kind == JsonKind::object || event.kind == JsonKind::array) {
       source_.note(event.line, quote(key) + " is ignored");
     } else if (event.text.empty()) {
       return;
@@ -70,36 +88,66 @@ class JsonInstanceReader {
   }
 
   void visit_record(const JsonEvent& event) {
-    using enum Column;
     if (event.kind == JsonKind::object) {
       for (std::string& text : fields_) text.clear();
       record_line_ = event.line;
+      has_from_ = false;
     } else if (event.kind == JsonKind::end) {
-      operations_.add({record_line_, field(job), field(machine), field(duration), field(step),
-                       field(release), field(delivery)});
-      if (const auto number = to_number(field(machine)); number && std::abs(*number) <= max_time) {
-        machine_numbers_.emplace_back(record_line_, static_cast<int>(*number));
-      }
+      Record row{record_line_};
+      std::copy(fields_.begin(), fields_.end(), row.cells.begin());
+      add(row);
     } else {
-      source_.fail(event.line, "expected an operation: an object with job, machine and duration");
+      source_.fail(
+          event.line,
+          list_ == List::data ? "expected an operation: an object with job, machine and duration"
+          : list_ == List::setups ? "expected a setup: an object with from, to and time"
+                                  : "expected downtime: an object with machine, start and end");
     }
+  }
+
+  void add(const Record& row) {
+    if (list_ == List::downtime) return tables_.add_downtime(row);
+    if (list_ == List::setups) {
+      if (!has_from_)
+        source_.fail(row.line, "a setup needs \"from\": a family, or null for a machine's start");
+      return tables_.add_setup(row);
+    }
+    operations_.add(row);
+    if (const auto number = to_number(row[Column::machine]);
+        number && std::abs(*number) <= max_time) {
+      machine_numbers_.emplace_back(row.line, static_cast<int>(*number));
+    }
+  }
+
+  [[nodiscard]] bool list_has(Column column) const {
+    const auto is_in = [&](const auto& columns) {
+      return std::find(columns.begin(), columns.end(), column) != columns.end();
+    };
+    return list_ == List::data     ? is_in(operation_columns)
+           : list_ == List::setups ? is_in(setup_columns)
+                                   : is_in(downtime_columns);
   }
 
   void visit_field(const JsonEvent& event) {
     const std::string& key = event.path.back();
     const auto match = match_column(key);
-    if (!match || match->column == Column::start || match->column == Column::end) {
+    if (!match || !list_has(match->column)) {
       constexpr std::size_t most_remembered = 100;
       if (ignored_.size() < most_remembered && ignored_.insert(key).second) {
         source_.note(event.line, quote(key) + " is ignored");
       }
       return;
     }
+    has_from_ = has_from_ || match->column == Column::from;
     if (event.kind == JsonKind::null) return;
-    if (event.kind != JsonKind::number && event.kind != JsonKind::string) {
-      const bool choice = event.kind == JsonKind::array && match->column == Column::machine;
+    if (event.kind != JsonKind::number && event.kind != JsonKind::string &&
+        (event.kind != JsonKind::boolean || match->column != Column::open_shop)) {
+      const bool choice =
+          list_ == List::data && event.kind == JsonKind::array && match->column == Column::machine;
       source_.fail(event.line, quote(key) + " must be one number or name" +
-                                   (choice ? "; a flexible job shop cannot be read" : ""));
+                                   (choice ? "; in a flexible job shop, give each choice a record "
+                                             "with the same job and operation"
+                                           : ""));
     }
     if (!field(match->column).empty()) {
       source_.fail(event.line, "the " + std::string(title_of(match->column)) + " is given twice");
@@ -127,11 +175,14 @@ class JsonInstanceReader {
 
   const Source& source_;
   OperationList operations_;
+  MachineTables tables_;
   std::string name_;
   Declared jobs_;
   Declared machines_;
   std::size_t record_depth_ = 0;
-  bool in_list_ = false;
+  List list_ = List::none;
+  std::set<List> lists_seen_;
+  bool has_from_ = false;
   int record_line_ = 0;
   std::array<std::string, column_count> fields_;
   std::vector<std::pair<int, int>> machine_numbers_;  ///< with their lines
@@ -140,8 +191,8 @@ class JsonInstanceReader {
 
 }  // namespace
 
-Instance read_json_instance(const Source& source) {
-  return JsonInstanceReader(source).run();
+Instance read_json_instance(const Source& source, const ReadOptions& options) {
+  return JsonInstanceReader(source, options.objective).run();
 }
 
 }  // namespace Disjunctive

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <disjunctive/instance.hh>
+
 #include <string>
 
 #include "read/source.hh"
@@ -21,8 +23,21 @@ class MachineRange {
     }
   }
 
-  /// If neither end of the range is used, both readings give the same shop; this one says 0.
-  [[nodiscard]] int first() const { return line_of_count_ > 0 ? 1 : 0; }
+  /// Gives `instance` its machines, numbered from 0 and named as in the file. If neither end of the
+  /// range is used, both readings give the same shop; this one counts from 0.
+  void apply_to(Instance& instance) const {
+    instance.machine_count = count_;
+    if (line_of_count_ == 0) return;
+    for (Job& job : instance.jobs) {
+      for (Operation& operation : job.operations) --operation.machine;
+      for (OperationDetails& details : job.details) {
+        for (Operation& other : details.alternatives) --other.machine;
+      }
+    }
+    for (int machine = 1; machine <= count_; ++machine) {
+      instance.machine_names.push_back(std::to_string(machine));
+    }
+  }
 
  private:
   [[noreturn]] void refuse(int line, Time machine, const std::string& detail) const {

@@ -61,13 +61,26 @@ int NameIndex::number_of(int line, std::string_view name) {
   if (name.empty()) source_.fail(line, "the " + what_ + " is missing");
   name = without_zero_decimals(name);
   const auto [entry, is_new] = by_outline_.try_emplace(outline_of(name), size());
-  if (is_new) names_.emplace_back(name);
-  const std::string& known = names_[entry->second];
-  if (known != name) {
-    source_.fail(line, what_ + " " + quote(name) + " is almost " + quote(known) +
-                           "; spell them alike, or make them differ more");
+  if (is_new) {
+    names_.emplace_back(name);
+    lines_.push_back(line);
   }
+  require_alike(line, name, entry->second);
   return entry->second;
+}
+
+std::optional<int> NameIndex::find(int line, std::string_view name) const {
+  name = without_zero_decimals(name);
+  const auto entry = by_outline_.find(outline_of(name));
+  if (entry == by_outline_.end()) return std::nullopt;
+  require_alike(line, name, entry->second);
+  return entry->second;
+}
+
+void NameIndex::require_alike(int line, std::string_view name, int number) const {
+  if (names_[number] == name) return;
+  source_.fail(line, what_ + " " + quote(name) + " is almost " + quote(names_[number]) +
+                         "; spell them alike, or make them differ more");
 }
 
 bool NameIndex::contains(std::string_view name) const {
@@ -91,16 +104,19 @@ std::vector<int> NameIndex::places() const {
   return places;
 }
 
-std::vector<std::string> NameIndex::placed_names() const {
+std::vector<std::string> NameIndex::all_placed_names() const {
   const std::vector<int> place = places();
   std::vector<std::string> placed(names_.size());
-  bool telling = false;
-  for (int number = 0; number < size(); ++number) {
-    placed[place[number]] = names_[number];
-    telling = telling || names_[number] != std::to_string(place[number]);
-  }
-  if (!telling) placed.clear();
+  for (int number = 0; number < size(); ++number) placed[place[number]] = names_[number];
   return placed;
+}
+
+std::vector<std::string> NameIndex::placed_names() const {
+  std::vector<std::string> placed = all_placed_names();
+  for (int place = 0; place < size(); ++place) {
+    if (placed[place] != std::to_string(place)) return placed;
+  }
+  return {};
 }
 
 }  // namespace Disjunctive

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -9,7 +10,7 @@
 
 namespace Disjunctive {
 
-/// Numbers the jobs or the machines of a table as they first appear.
+/// Numbers the jobs, machines, families or operators of a table as they first appear.
 class NameIndex {
  public:
   NameIndex(const Source& source, std::string what) : source_(source), what_(std::move(what)) {}
@@ -19,21 +20,32 @@ class NameIndex {
   /// meant as the same.
   [[nodiscard]] int number_of(int line, std::string_view name);
 
+  /// The same for a name that must be known already.
+  [[nodiscard]] std::optional<int> find(int line, std::string_view name) const;
+
   /// Whether there is this name, or one that is almost it.
   [[nodiscard]] bool contains(std::string_view name) const;
+  [[nodiscard]] const std::string& what() const { return what_; }
+  /// Where a name first appears.
+  [[nodiscard]] int line_of(int number) const { return lines_[number]; }
   [[nodiscard]] int size() const { return static_cast<int>(names_.size()); }
   [[nodiscard]] const std::string& operator[](int number) const { return names_[number]; }
 
   /// Where each belongs in an instance: in the order of the names if they count from 0 or from 1
   /// without a gap, and otherwise as numbered.
   [[nodiscard]] std::vector<int> places() const;
-  /// The names in those places; none if each is just its place.
+  /// The names in those places.
+  [[nodiscard]] std::vector<std::string> all_placed_names() const;
+  /// The same, but none if each is just its place.
   [[nodiscard]] std::vector<std::string> placed_names() const;
 
  private:
+  void require_alike(int line, std::string_view name, int number) const;
+
   const Source& source_;
   std::string what_;
   std::vector<std::string> names_;
+  std::vector<int> lines_;
   std::unordered_map<std::string, int> by_outline_;
 };
 

@@ -59,28 +59,42 @@ const Section& choose(const Source& source, const std::vector<Section>& sections
   source.fail(0, "no instance " + quote(member) + "; the file holds" + list_members(sections));
 }
 
-Instance read_any_format(const Source& source, const std::string& member) {
-  std::optional<Instance> single =
-      looks_like_json(source.text()) ? read_json_instance(source) : read_csv_instance(source);
+/// Nothing if the file is to be read as rows of numbers.
+std::optional<Instance> read_records(const Source& source, const ReadOptions& options) {
+  const bool detect = options.format == Format::automatic || options.format == Format::open;
+  if (options.format == Format::json || (detect && looks_like_json(source.text()))) {
+    return read_json_instance(source, options);
+  }
+  if (!detect && options.format != Format::csv) return std::nullopt;
+  std::optional<Instance> table = read_csv_instance(source, options);
+  if (!table && !detect) source.fail(1, "found no CSV header with job, machine and duration");
+  return table;
+}
+
+Instance read_any_format(const Source& source, const std::string& member,
+                         const ReadOptions& options) {
+  std::optional<Instance> single = read_records(source, options);
   if (single) {
     if (member.empty() || member == "1" || member == single->name) return std::move(*single);
     source.fail(0, "no instance " + quote(member) + ": the file is not a collection");
   }
   const std::vector<Section> sections = find_sections(source);
   const Section& section = choose(source, sections, member);
-  Instance instance = read_section(source, section);
+  Instance instance = read_section(source, section, options.format);
   instance.name = section.name;
   return instance;
 }
 
-Instance parse(const Source& source, const std::string& file_name, const std::string& member) {
-  Instance instance = read_any_format(source, member);
+Instance parse(const Source& source, const std::string& file_name, const std::string& member,
+               const ReadOptions& options) {
+  Instance instance = read_any_format(source, member, options);
+  if (options.format == Format::open) instance.open_shop = true;
   if (instance.name.empty()) {
     instance.name = std::filesystem::path(file_name).stem().string();
     if (!member.empty()) instance.name += ":" + member;
   }
   try {
-    validate(instance);
+    validate(instance, options.objective);
   } catch (const InputError& error) {
     source.fail(0, error.what());
   }
@@ -97,13 +111,28 @@ std::string instance_file(const std::string& source) {
 
 Instance parse_instance(std::string_view bytes, const std::string& file_name,
                         const std::string& member, Notes* notes) {
-  return parse(Source(bytes, file_name, notes), file_name, member);
+  return parse_instance(bytes, file_name, member, ReadOptions{}, notes);
+}
+
+Instance parse_instance(std::string_view bytes, const std::string& file_name,
+                        const std::string& member, const ReadOptions& options, Notes* notes) {
+  return parse(Source(bytes, file_name, notes), file_name, member, options);
 }
 
 Instance read_instance(const std::string& source, Notes* notes) {
+  return read_instance(source, ReadOptions{}, notes);
+}
+
+Instance read_instance(const std::string& source, const ReadOptions& options, Notes* notes) {
   std::string path = instance_file(source);
   if (path.empty() || std::filesystem::is_directory(path)) {
-    if (std::optional<Instance> built_in = taillard(source)) return std::move(*built_in);
+    if (std::optional<Instance> built_in = taillard(source)) {
+      if (options.format != Format::automatic) {
+        throw InputError(source + ": no such file, and a built-in instance takes no -format");
+      }
+      validate(*built_in, options.objective);
+      return std::move(*built_in);
+    }
     if (path.empty() && resembles_built_in(source)) {
       throw InputError(source + ": no such file; the built-in instances are ta01 to ta80");
     }
@@ -111,7 +140,7 @@ Instance read_instance(const std::string& source, Notes* notes) {
   }
   const std::string name = path == "-" ? "stdin" : path;
   const Source text(load_bytes(path), name, notes);
-  return parse(text, name, source.substr(std::min(source.size(), path.size() + 1)));
+  return parse(text, name, source.substr(std::min(source.size(), path.size() + 1)), options);
 }
 
 }  // namespace Disjunctive

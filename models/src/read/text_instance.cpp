@@ -11,7 +11,7 @@ namespace {
 
 using std::to_string;
 
-constexpr const char* mark_ends = "end each job's line with -1 -1";
+constexpr const char* mark_ends = "give -format standard, or end each job's line with -1 -1";
 
 bool is_end_mark(std::string_view token) {
   return token.starts_with('-') && to_number(token) == -1;
@@ -30,18 +30,37 @@ class SectionReader {
         rows_(storage_),
         range_(source, section.machines) {}
 
-  Instance run() {
-    read_jobs();
+  Instance run(Format format) {
+    if (format == Format::flexible || (format == Format::automatic && is_flexible())) {
+      instance_ = read_flexible(source_, section_, rows_);
+    } else {
+      read_jobs(format);
+      range_.apply_to(instance_);
+    }
     if (ends_file()) source_.note_if_last_number_may_be_cut(last_line());
-    instance_.machine_count = section_.machines;
-    if (range_.first() == 1) count_machines_from_one();
     return std::move(instance_);
   }
 
  private:
-  void read_jobs() {
-    const int jobs = section_.jobs;
+  void read_jobs(Format format) {
     const bool full_pairs = are_full_routes(rows_, section_, 2);
+    const bool two_blocks = std::ssize(rows_) == 2 * section_.jobs;
+    if (format == Format::taillard) {
+      const bool machines_first = two_blocks &&
+                                  !are_full_routes(rows_.last(section_.jobs), section_, 1) &&
+                                  are_full_routes(rows_.first(section_.jobs), section_, 1);
+      return read_blocks(section_.second_heading == Heading::none
+                             ? !machines_first
+                             : section_.second_heading == Heading::machines);
+    }
+    if (format == Format::standard) return read_all_pairs(full_pairs);
+    if (format == Format::open && !full_pairs && !two_blocks && !has_end_marks())
+      return read_matrix();
+    read_detected_layout(full_pairs);
+  }
+
+  void read_detected_layout(bool full_pairs) {
+    const int jobs = section_.jobs;
     if (section_.second_heading != Heading::none) {
       return read_blocks(section_.second_heading == Heading::machines);
     }
@@ -55,15 +74,31 @@ class SectionReader {
       }
       if (!full_pairs) return read_blocks_of_unknown_kind();
     }
-    refuse_flexible(full_pairs);
-    if (full_pairs && std::ssize(rows_) != jobs) return read_wrapped_pairs();
-    refuse_matrix();
-    require_rows(jobs);
-    for (const NumberRow& row : rows_) read_pairs(row);
+    if (!full_pairs || std::ssize(rows_) == jobs) refuse_matrix();
+    read_all_pairs(full_pairs);
     if (section_.header_size > 2 && !full_pairs) {
-      source_.fail(section_.line, "expected only the numbers of jobs and machines in the header");
+      source_.fail(section_.line,
+                   "expected only the numbers of jobs and machines in the header; if the file is "
+                   "right, give -format standard or -format flexible");
     }
+  }
+
+  void read_all_pairs(bool full_pairs) {
+    if (full_pairs && std::ssize(rows_) != section_.jobs) return read_wrapped_pairs();
+    require_rows(section_.jobs);
+    for (const NumberRow& row : rows_) read_pairs(row);
     check_last_job();
+  }
+
+  /// A row for each job, with its duration on each machine.
+  void read_matrix() {
+    require_full_rows(section_.jobs);
+    for (const auto& [line, tokens] : rows_) {
+      instance_.jobs.emplace_back();
+      for (int machine = 0; machine < section_.machines; ++machine) {
+        add(line, to_string(machine), line, tokens[machine]);
+      }
+    }
   }
 
   void read_pairs(const NumberRow& row) {
@@ -103,13 +138,7 @@ class SectionReader {
 
   void read_blocks(bool times_first) {
     const int jobs = section_.jobs;
-    require_rows(2 * jobs);
-    for (const auto& [line, tokens] : rows_) {
-      if (std::ssize(tokens) == section_.machines) continue;
-      source_.fail(line, "expected " + to_string(section_.machines) + " numbers, but found " +
-                             to_string(tokens.size()) +
-                             (line == last_line() ? "; is the file cut off?" : ""));
-    }
+    require_full_rows(2 * jobs);
     for (int job = 0; job < jobs; ++job) {
       const NumberRow& times = rows_[times_first ? job : jobs + job];
       const NumberRow& machines = rows_[times_first ? jobs + job : job];
@@ -153,16 +182,33 @@ class SectionReader {
                                   to_string(rows_.size()) + " of " + to_string(wanted) + " rows");
   }
 
-  void refuse_flexible(bool full_pairs) const {
-    const int choices = flexibility(rows_, section_.machines);
+  void require_full_rows(int wanted) const {
+    require_rows(wanted);
+    for (const auto& [line, tokens] : rows_) {
+      if (std::ssize(tokens) == section_.machines) continue;
+      source_.fail(line, "expected " + to_string(section_.machines) + " numbers, but found " +
+                             to_string(tokens.size()) +
+                             (line == last_line() ? "; is the file cut off?" : ""));
+    }
+  }
+
+  /// Fails if the rows are as likely to be pairs. A third number in the header marks the format, so
+  /// that a fault in a later row is reported in its terms.
+  [[nodiscard]] bool is_flexible() const {
+    if (rows_.empty() || section_.second_heading != Heading::none ||
+        (std::ssize(rows_) == 2 * section_.jobs && all_have_width(rows_, section_.machines))) {
+      return false;
+    }
     const bool marked = section_.header_size == 3;
-    if (choices == 0 || (full_pairs && !marked)) return;
-    const bool may_be_pairs = !marked && machines_fit_as_pairs();
-    if (may_be_pairs && choices == 1) return;
+    const bool full_pairs = are_full_routes(rows_, section_, 2);
+    const int choices =
+        flexibility(marked && !full_pairs ? rows_.first(1) : rows_, section_.machines);
+    if (choices == 0 || (full_pairs && !marked)) return false;
+    if (marked ? !full_pairs : !machines_fit_as_pairs()) return true;
+    if (!marked && choices == 1) return false;
     source_.fail(section_.line,
-                 std::string("this is a flexible job shop, whose operations choose among machines; "
-                             "each must have one machine") +
-                     (may_be_pairs ? std::string(". If it is not, ") + mark_ends : ""));
+                 "ambiguous: this is a flexible job shop, or pairs of machine and duration; give "
+                 "-format flexible or -format standard");
   }
 
   /// An open shop, a flow shop, or the first of two blocks: a duration for each job and machine.
@@ -173,7 +219,7 @@ class SectionReader {
                         all_have_width(rows_.first(rows_.size() - 1), machines) &&
                         std::ssize(rows_.front().tokens) == machines;
     const bool by_machine = std::ssize(rows_) == machines && all_have_width(rows_, jobs);
-    if ((!by_job && !by_machine) || std::any_of(rows_.begin(), rows_.end(), has_end_mark)) return;
+    if ((!by_job && !by_machine) || has_end_marks()) return;
     if (machines_fit_as_pairs() && pairs_are_likely()) return;
     if (by_job && std::ssize(rows_) > jobs) {
       source_.fail(last_line(), "the file is cut off in its second block, that of the machines");
@@ -183,7 +229,8 @@ class SectionReader {
     source_.fail(
         rows_.front().line,
         std::string("a matrix of durations with no machines: an open shop, a flow shop, or "
-                    "two blocks cut off after the first. If the numbers are pairs of "
+                    "two blocks cut off after the first. For an open shop, give -format open. If "
+                    "the numbers are pairs of "
                     "machine and duration, ") +
             mark_ends);
   }
@@ -239,15 +286,6 @@ class SectionReader {
     }
   }
 
-  void count_machines_from_one() {
-    for (Job& job : instance_.jobs) {
-      for (Operation& operation : job.operations) --operation.machine;
-    }
-    for (int machine = 1; machine <= section_.machines; ++machine) {
-      instance_.machine_names.push_back(to_string(machine));
-    }
-  }
-
   [[nodiscard]] static bool repeats_a_machine(const Job& job) {
     std::vector<int> route;
     for (const Operation& operation : job.operations) route.push_back(operation.machine);
@@ -255,6 +293,9 @@ class SectionReader {
     return std::adjacent_find(route.begin(), route.end()) != route.end();
   }
 
+  [[nodiscard]] bool has_end_marks() const {
+    return std::any_of(rows_.begin(), rows_.end(), has_end_mark);
+  }
   [[nodiscard]] int last_line() const { return rows_.empty() ? section_.line : rows_.back().line; }
   [[nodiscard]] bool ends_file() const { return section_.body.end() == source_.text().end(); }
 
@@ -269,8 +310,8 @@ class SectionReader {
 
 }  // namespace
 
-Instance read_section(const Source& source, const Section& section) {
-  return SectionReader(source, section).run();
+Instance read_section(const Source& source, const Section& section, Format format) {
+  return SectionReader(source, section).run(format);
 }
 
 }  // namespace Disjunctive
