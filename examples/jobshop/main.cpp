@@ -37,10 +37,16 @@ ExitStatus run_program(const Settings& settings) {
   const Stop stop = settings.method == gist ? Stop() : watch_signals_and_time(settings);
 
   Notes notes;
-  const Instance instance = read_instance(source, &notes);
+  const Instance instance = read_instance(source, {settings.format, settings.objective}, &notes);
+  if (!settings.textbook_method.empty()) require_plain_job_shop(instance, settings.textbook_method);
   std::optional<Schedule> schedule;
   if (!schedule_path.empty()) schedule = read_schedule(instance, schedule_path, &notes);
   for (const std::string& note : notes) complain("note: " + note);
+  std::vector<std::string> warnings;
+  if (settings.objective == Objective::tardiness && !has_due_dates(instance)) {
+    warnings.emplace_back("no job has a due date, so every schedule has tardiness 0");
+  }
+  for (const std::string& warning : warnings) complain("warning: " + warning);
 
   if (schedule) {
     std::vector<std::string> violations = check(instance, *schedule);
@@ -63,7 +69,7 @@ ExitStatus run_program(const Settings& settings) {
     run_gist(run);
     return answered;
   }
-  Monitor monitor(instance, settings, outputs, stop);
+  Monitor monitor(instance, settings, outputs, stop, std::move(warnings));
   run.report = [&](const Result& progress) { monitor.offer(progress); };
   monitor.offer({.schedule = schedule});
   std::string remarks;

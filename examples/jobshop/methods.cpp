@@ -1,6 +1,7 @@
 #include "methods.hh"
 
 #include <disjunctive/bounds.hh>
+#include <disjunctive/check.hh>
 #include <disjunctive/dispatch.hh>
 #include <disjunctive/heuristics.hh>
 #include <disjunctive/local_search.hh>
@@ -37,6 +38,13 @@ Time compute_bound(const Run& run) {
   return preemptive_bound(run.instance);
 }
 
+Time quick_bound(const Run& run) {
+  const Objective objective = run.settings.objective;
+  return objective == Objective::makespan && is_plain_job_shop(run.instance)
+             ? preemptive_bound(run.instance)
+             : simple_bound(run.instance, objective);
+}
+
 Schedule compute_schedule(const Run& run) {
   const std::string name = run.settings.given.text("heuristic");
   if (name == "dispatch") return dispatch_schedule(run.instance, run.stop);
@@ -59,11 +67,13 @@ void run_solver(const Run& run) {
   const Settings& settings = run.settings;
   std::atomic<bool> enough = false;
   std::uint64_t solutions = 0;
-  std::optional<Time> last_makespan;
+  std::optional<Time> last_value;
   const auto on_progress = [&](const Result& progress) {
     run.report(progress);
-    if (!progress.schedule || progress.schedule->makespan == last_makespan) return;
-    last_makespan = progress.schedule->makespan;
+    if (!progress.schedule) return;
+    const Time value = objective_value(run.instance, *progress.schedule, settings.objective);
+    if (value == last_value) return;
+    last_value = value;
     if (++solutions == settings.solution_limit) enough = true;
   };
   run.report(solve(run.instance, {.stop = {.cancelled = &enough, .outer = &run.stop},
@@ -73,12 +83,14 @@ void run_solver(const Run& run) {
                                   .failure_limit = settings.failure_limit,
                                   .max_makespan = settings.max_makespan,
                                   .initial = run.initial,
-                                  .on_progress = on_progress}));
+                                  .on_progress = on_progress,
+                                  .objective = settings.objective}));
 }
 
 std::string run_once(const Run& run) {
   switch (run.settings.method) {
     case tree_search:
+    case shop_search:
       return run_tree_search(run);
     case solver:
       run_solver(run);
@@ -91,7 +103,7 @@ std::string run_once(const Run& run) {
       run.report({.schedule = compute_schedule(run)});
       break;
     default:
-      run.report({.lower_bound = preemptive_bound(run.instance)});
+      run.report({.lower_bound = quick_bound(run), .objective = run.settings.objective});
       return "check        the schedule is valid\n";
   }
   return "";

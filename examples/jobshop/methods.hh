@@ -18,7 +18,8 @@ struct Run {
   const Settings& settings;
   const std::optional<Disjunctive::Schedule>& initial;  ///< has passed `check`
   Disjunctive::Stop stop = {};
-  /// Takes each schedule, bound and count, the final ones included.
+  /// Takes each schedule, bound and count, the final ones included. A bound counts only with the
+  /// run's `objective` in the result.
   std::function<void(const Disjunctive::Result&)> report = {};
 };
 

@@ -1,6 +1,7 @@
 #include "monitor.hh"
 
 #include <disjunctive/check.hh>
+#include <disjunctive/write.hh>
 
 #include <unistd.h>
 
@@ -59,10 +60,18 @@ Stop watch_signals_and_time(const Settings& settings) {
 }
 
 Monitor::Monitor(const Instance& instance, const Settings& settings, Outputs& outputs,
-                 const Stop& stop)
-    : instance_(instance), settings_(settings), outputs_(outputs), stop_(stop), watcher_([this] {
-        watch();
-      }) {}
+                 const Stop& stop, std::vector<std::string> warnings)
+    : instance_(instance),
+      settings_(settings),
+      outputs_(outputs),
+      stop_(stop),
+      // Lateness may be negative, so zero is no bound to start from.
+      best_{.lower_bound = settings.objective == Objective::makespan
+                               ? 0
+                               : simple_bound(instance, settings.objective),
+            .objective = settings.objective,
+            .warnings = std::move(warnings)},
+      watcher_([this] { watch(); }) {}
 
 Monitor::~Monitor() {
   stop_watching();
@@ -72,14 +81,20 @@ void Monitor::offer(const Result& progress) {
   const std::lock_guard lock(mutex_);
   best_.nodes = progress.nodes;
   best_.failures = progress.failures;
-  if (progress.lower_bound > best_.lower_bound) {
+  if (progress.objective == best_.objective && progress.lower_bound > best_.lower_bound) {
     best_.lower_bound = progress.lower_bound;
     unsaved_ = true;
+  }
+  if (progress.status == Status::infeasible) {
+    best_.status = Status::infeasible;
+    best_.conflict = progress.conflict;
   }
   if (!progress.schedule) return;
   const Time makespan = progress.schedule->makespan;
   if (makespan > settings_.max_makespan.value_or(makespan)) return;
-  if (best_.schedule && makespan >= best_.schedule->makespan) return;
+  const Time value = objective_value(instance_, *progress.schedule, best_.objective);
+  if (best_.schedule && value >= best_value_) return;
+  best_value_ = value;
   best_.schedule = progress.schedule;
   unsaved_ = true;
   if (settings_.given.text("print-last") != "false") return;
@@ -141,16 +156,16 @@ void Monitor::save() {
 
 void Monitor::show_progress() {
   std::unique_lock lock(mutex_);
-  const auto bound = static_cast<long long>(best_.lower_bound);
-  const auto makespan = static_cast<long long>(best_.schedule ? best_.schedule->makespan : 0);
+  const Time bound = best_.lower_bound;
+  const Time value = best_value_;
+  const bool found = best_.schedule.has_value();
   lock.unlock();
-  if (makespan > 0) {
-    std::fprintf(stderr, "\r%.1f s  makespan %lld  bound %lld  gap %.2f%%\033[K", seconds_so_far(),
-                 makespan, bound,
-                 100 * static_cast<double>(makespan - bound) / static_cast<double>(makespan));
-  } else {
-    std::fprintf(stderr, "\r%.1f s  no schedule  bound %lld\033[K", seconds_so_far(), bound);
-  }
+  std::string line =
+      found ? std::string(objective_name(settings_.objective)) + " " + std::to_string(value)
+            : "no schedule";
+  line += "  bound " + std::to_string(bound);
+  if (found) line += "  gap " + gap_text(settings_.objective, value, bound);
+  std::fprintf(stderr, "\r%.1f s  %s\033[K", seconds_so_far(), line.c_str());
   progress_shown_ = true;
 }
 
@@ -171,11 +186,12 @@ Result Monitor::checked_result() {
   lock.unlock();
   if (result.schedule) {
     require_valid(*result.schedule);
-    if (result.lower_bound > result.schedule->makespan) {
-      throw std::logic_error("the lower bound is above the makespan of a valid schedule");
+    if (result.status == Status::infeasible ||
+        result.lower_bound > objective_value(instance_, *result.schedule, result.objective)) {
+      throw std::logic_error("the proof excludes a valid schedule");
     }
   }
-  result.status = status_of(result.schedule, result.lower_bound, settings_.max_makespan);
+  result.status = status_of(instance_, result, settings_.max_makespan);
   result.seconds = seconds_so_far();
   return result;
 }

@@ -6,7 +6,9 @@
 
 #include <condition_variable>
 #include <mutex>
+#include <string>
 #include <thread>
+#include <vector>
 
 #include "outputs.hh"
 #include "settings.hh"
@@ -23,10 +25,11 @@ namespace Jobshop {
 class Monitor {
  public:
   Monitor(const Disjunctive::Instance& instance, const Settings& settings, Outputs& outputs,
-          const Disjunctive::Stop& stop);
+          const Disjunctive::Stop& stop, std::vector<std::string> warnings);
   ~Monitor();
 
-  /// Takes what is better in `progress`, whose status it ignores. Any thread may call it.
+  /// Takes what is better in `progress`. Its bound counts only if its objective is the run's, and
+  /// its status only if that is `infeasible`. Any thread may call it.
   void offer(const Disjunctive::Result& progress);
   /// Writes the outputs. Throws `std::logic_error` rather than report a result that is wrong.
   [[nodiscard]] ExitStatus finish(const std::string& remarks = {});
@@ -51,6 +54,7 @@ class Monitor {
   std::mutex mutex_;  ///< for what follows
   std::condition_variable woken_;
   Disjunctive::Result best_;
+  Disjunctive::Time best_value_ = 0;  ///< of `best_.schedule`
   bool unsaved_ = false;
   bool done_ = false;
   std::thread watcher_;

@@ -36,7 +36,8 @@ struct Option {
   std::int64_t most = std::numeric_limits<int>::max();
 };
 
-constexpr unsigned searches = solver | tree_search;
+constexpr unsigned searches = solver | tree_search | shop_search;
+constexpr unsigned tunable = solver | tree_search | gist;
 constexpr unsigned on_space = tree_search | gist;
 constexpr unsigned computing = searches | bound | heuristic;
 constexpr unsigned reporting = computing | checker;
@@ -54,10 +55,13 @@ constexpr auto options = std::to_array<Option>({
     {"fail", Kind::whole, searches, false, {}, 0, huge},
     {"solutions", Kind::whole, searches, true},
     {"max-makespan", Kind::whole, all, false, {}, 0, huge / 2},
-    {"branching", Kind::word, on_space, false, "failure block carlier-pinson edge-finder greedy"},
-    {"propagation", Kind::word, searches | gist, false, "shop unary gecode"},
-    {"shaving", Kind::word, searches | gist, false, "none root node"},
-    {"probing", Kind::word, searches | gist, false, "none root node"},
+    {"objective", Kind::word, all, false, "makespan tardiness completion lateness"},
+    {"format", Kind::word, all, false, "standard taillard flexible open csv json"},
+    {"branching", Kind::word, on_space | shop_search, false,
+     "failure shop-search block carlier-pinson edge-finder greedy"},
+    {"propagation", Kind::word, tunable, false, "shop unary gecode"},
+    {"shaving", Kind::word, tunable, false, "none root node"},
+    {"probing", Kind::word, tunable, false, "none root node"},
     {"bound", Kind::word, bound, false,
      "preemptive one-machine delayed machines:K local shaving cuts:1 cuts:2 cuts:3"},
     {"heuristic", Kind::word, heuristic, false, "dispatch bottleneck bottleneck:K shuffle tabu"},
@@ -241,7 +245,7 @@ std::optional<std::int64_t> CommandLine::number(const std::string& option) const
 
 bool CommandLine::has_engine_option() const {
   return std::any_of(values_.begin(), values_.end(), [](const auto& given) {
-    return (find_option(given.first)->methods & searches) == tree_search;
+    return (find_option(given.first)->methods & (solver | tree_search)) == tree_search;
   });
 }
 

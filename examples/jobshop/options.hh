@@ -17,6 +17,7 @@ enum Method : unsigned {
   bound = 8,
   heuristic = 16,
   checker = 32,
+  shop_search = 64,
 };
 
 /// The command line, with each option known and each value well formed.

@@ -28,7 +28,8 @@ void complain(const std::string& message) {
 }
 
 Outputs::Outputs(const Settings& settings)
-    : timetable_asked_for_(settings.given.has("file-sol") || settings.given.has("print-last") ||
+    : objective_(settings.objective),
+      timetable_asked_for_(settings.given.has("file-sol") || settings.given.has("print-last") ||
                            settings.given.text("mode") == "solution"),
       logs_each_(settings.given.text("print-last") == "false") {
   const CommandLine& given = settings.given;
@@ -89,7 +90,8 @@ void Outputs::update(const Instance& instance, const Result& result) const {
 void Outputs::log(const Instance& instance, const Schedule& schedule) {
   if (!logs_each_) return;
   const auto content = [&](std::ostream& out) {
-    out << "makespan " << schedule.makespan << '\n';
+    out << objective_name(objective_) << ' ' << objective_value(instance, schedule, objective_)
+        << '\n';
     write_timetable(out, instance, schedule);
     out << '\n';
   };

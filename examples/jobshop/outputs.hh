@@ -48,6 +48,7 @@ class Outputs {
 
   void require_distinct(const Settings& settings) const;
 
+  Disjunctive::Objective objective_;
   std::vector<Output> formats_;
   std::optional<OutputFile> summary_;
   std::optional<OutputFile> timetable_;

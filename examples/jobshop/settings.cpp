@@ -1,13 +1,16 @@
 #include "settings.hh"
 
 #include <disjunctive/input_error.hh>
+#include <disjunctive/write.hh>
 
 #include <gecode/driver.hh>
 
 namespace Jobshop {
 namespace {
 
+using Disjunctive::Format;
 using Disjunctive::InputError;
+using Disjunctive::Objective;
 
 bool differs(const CommandLine& given, const std::string& option, const std::string& usual) {
   return given.has(option) && given.text(option) != usual;
@@ -15,15 +18,49 @@ bool differs(const CommandLine& given, const std::string& option, const std::str
 
 /// The method, and what to call it in a message.
 std::pair<Method, std::string> choose_method(const CommandLine& given) {
-  if (given.text("mode") == "gist") return {gist, "-mode gist"};
+  const bool on_shop_search = given.text("branching") == "shop-search";
+  if (given.text("mode") == "gist") {
+    if (on_shop_search) throw InputError("-mode gist does not go with -branching shop-search");
+    return {gist, "-mode gist"};
+  }
   if (given.has("check")) return {checker, "-check"};
   if (given.has("bound")) return {bound, "-bound"};
   if (given.has("heuristic")) return {heuristic, "-heuristic"};
+  if (on_shop_search) return {shop_search, "-branching shop-search"};
   if (given.has_engine_option() || differs(given, "propagation", "shop") ||
       differs(given, "probing", "none") || given.text("shaving") == "node") {
     return {tree_search, "-branching"};
   }
   return {solver, "the default solver"};
+}
+
+Objective objective_of(const CommandLine& given) {
+  for (const Objective objective :
+       {Objective::tardiness, Objective::completion, Objective::lateness}) {
+    if (given.text("objective") == objective_name(objective)) return objective;
+  }
+  return Objective::makespan;
+}
+
+Format format_of(const CommandLine& given) {
+  for (const auto& [name, format] : {std::pair<const char*, Format>{"standard", Format::standard},
+                                     {"taillard", Format::taillard},
+                                     {"flexible", Format::flexible},
+                                     {"open", Format::open},
+                                     {"csv", Format::csv},
+                                     {"json", Format::json}}) {
+    if (given.text("format") == name) return format;
+  }
+  return Format::automatic;
+}
+
+std::string textbook_method_of(const CommandLine& given) {
+  for (const char* option : {"bound", "heuristic", "branching"}) {
+    const std::string value = given.text(option);
+    if (value.empty() || value == "failure" || value == "shop-search") continue;
+    return std::string("-").append(option).append(" ").append(value);
+  }
+  return "";
 }
 
 void require_companions(const CommandLine& given, Method method) {
@@ -89,7 +126,10 @@ Settings::Settings(CommandLine command_line)
       node_limit(given.number("node").value_or(0)),
       failure_limit(given.number("fail").value_or(0)),
       solution_limit(driver->solutions()),
-      max_makespan(given.number("max-makespan")) {
+      max_makespan(given.number("max-makespan")),
+      objective(objective_of(given)),
+      format(format_of(given)),
+      textbook_method(textbook_method_of(given)) {
   const std::vector<std::string>& instances = given.instances();
   if (instances.empty()) throw InputError("no instance is given; try \"jobshop ta01\", or -help");
   if (instances.size() > 1) {
@@ -101,6 +141,10 @@ Settings::Settings(CommandLine command_line)
   given.require_effect(method, name);
   require_companions(given, method);
   refuse_image_names(given);
+  if (!textbook_method.empty() && objective != Objective::makespan) {
+    throw InputError(textbook_method + " handles only the makespan, not -objective " +
+                     given.text("objective"));
+  }
 
   // Gecode reads 0 as all processors, and fractions and negative numbers as shares of them.
   Gecode::Search::Options search;

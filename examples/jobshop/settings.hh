@@ -1,5 +1,7 @@
 #pragma once
 
+#include <disjunctive/instance.hh>
+#include <disjunctive/read.hh>
 #include <disjunctive/time.hh>
 
 #include <cstdint>
@@ -28,6 +30,10 @@ struct Settings {
   std::uint64_t failure_limit = 0;
   std::uint64_t solution_limit = 0;
   std::optional<Disjunctive::Time> max_makespan;
+  Disjunctive::Objective objective = Disjunctive::Objective::makespan;
+  Disjunctive::Format format = Disjunctive::Format::automatic;
+  /// The option, with its value, if it names a method for the makespan of a plain job shop alone.
+  std::string textbook_method;
 };
 
 }  // namespace Jobshop

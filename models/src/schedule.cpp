@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "objective_tally.hh"
+
 namespace Disjunctive {
 
 Schedule to_schedule(const Instance& instance, std::span<const Time> task_starts) {
@@ -50,19 +52,18 @@ std::optional<Time> job_end(const Instance& instance, const Schedule& schedule, 
   return end;
 }
 
+Time job_tardiness(const Instance& instance, const Schedule& schedule, int job) {
+  const std::optional<int> due = instance.jobs[job].due;
+  return due ? std::max<Time>(0, job_end(instance, schedule, job).value_or(*due) - *due) : 0;
+}
+
 Time objective_value(const Instance& instance, const Schedule& schedule, Objective objective) {
   if (objective == Objective::makespan) return schedule.makespan;
-  std::optional<Time> value;
-  for (int number = 0; number < std::ssize(instance.jobs); ++number) {
-    const Job& job = instance.jobs[number];
-    const std::optional<Time> end = job_end(instance, schedule, number);
-    if (!end || (objective != Objective::completion && !job.due)) continue;
-    const Time late = objective == Objective::completion ? *end : *end - *job.due;
-    value = objective == Objective::lateness
-                ? std::max(value.value_or(late), late)
-                : value.value_or(0) + job.weight * std::max<Time>(0, late);
+  ObjectiveTally tally(objective);
+  for (int job = 0; job < std::ssize(instance.jobs); ++job) {
+    if (const auto end = job_end(instance, schedule, job)) tally.add(instance.jobs[job], *end);
   }
-  return value.value_or(0);
+  return tally.value();
 }
 
 std::vector<Time> to_task_starts(const Schedule& schedule) {
@@ -75,6 +76,16 @@ Status status_of(const std::optional<Schedule>& schedule, Time lower_bound,
                  std::optional<Time> max_makespan) {
   if (schedule) return lower_bound >= schedule->makespan ? Status::optimal : Status::feasible;
   return max_makespan && lower_bound > *max_makespan ? Status::infeasible : Status::unknown;
+}
+
+Status status_of(const Instance& instance, const Result& result, std::optional<Time> max_makespan) {
+  if (!result.schedule && result.status == Status::infeasible) return Status::infeasible;
+  if (result.objective == Objective::makespan) {
+    return status_of(result.schedule, result.lower_bound, max_makespan);
+  }
+  if (!result.schedule) return Status::unknown;
+  const Time value = objective_value(instance, *result.schedule, result.objective);
+  return result.lower_bound >= value ? Status::optimal : Status::feasible;
 }
 
 }  // namespace Disjunctive

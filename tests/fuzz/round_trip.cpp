@@ -1,6 +1,7 @@
 #include "round_trip.hh"
 
 #include <disjunctive/check.hh>
+#include <disjunctive/critical_path.hh>
 #include <disjunctive/list_schedule.hh>
 #include <disjunctive/read.hh>
 #include <disjunctive/write.hh>
@@ -9,6 +10,31 @@
 #include <sstream>
 
 namespace Disjunctive::Testing {
+namespace {
+
+/// Each operation takes the last of its choices, and each job starts long after the one before.
+Schedule one_at_a_time(const Instance& instance) {
+  std::vector<Time> starts;
+  std::vector<int> machines;
+  bool choices = false;
+  Time now = 0;
+  for (const Job& job : instance.jobs) {
+    now += job.release + Time{100};
+    for (int step = 0; step < std::ssize(job.operations); ++step) {
+      const OperationDetails& details = job.details_of(step);
+      choices = choices || !details.alternatives.empty();
+      const auto [machine, duration] =
+          details.alternatives.empty() ? job.operations[step] : details.alternatives.back();
+      starts.push_back(now += details.min_wait);
+      machines.push_back(machine);
+      now += duration;
+    }
+  }
+  if (!choices) machines.clear();
+  return to_schedule(instance, starts, machines);
+}
+
+}  // namespace
 
 void round_trip(const Instance& instance, const Schedule& schedule) {
   const Result result{.status = Status::feasible, .schedule = schedule};
@@ -17,6 +43,7 @@ void round_trip(const Instance& instance, const Schedule& schedule) {
     write(text, instance, result);
     if (parse_schedule(instance, text.str()) != schedule) std::abort();
   }
+  if (!check(instance, shift_left(instance, schedule)).empty()) std::abort();
   for (const auto write : {write_summary, write_gantt, write_dot}) {
     std::ostringstream text;
     write(text, instance, result);
@@ -34,6 +61,11 @@ int fuzz_reader(const std::uint8_t* data, std::size_t size,
   }
   constexpr int most_machines = 1'000;  // a short file may declare a million, which is only slow
   if (instance.machine_count > most_machines) return 0;
+  if (!is_plain_job_shop(instance)) {
+    const Schedule serial = one_at_a_time(instance);
+    if (check(instance, serial).empty()) round_trip(instance, serial);
+    return 0;
+  }
   const ShopProblem problem = to_shop_problem(instance);
   const Schedule schedule =
       to_schedule(instance, list_schedule(problem, heads_and_tails(problem).tails));

@@ -14,7 +14,8 @@ namespace Disjunctive::Testing {
 void round_trip(const Instance& instance, const Schedule& schedule);
 
 /// Gives the bytes to `read`, which may throw `InputError` and nothing else. If it returns an
-/// instance, a list schedule of that must pass `check` and `round_trip`.
+/// instance, a list schedule of a plain one must pass `check` and `round_trip`. With more features,
+/// a schedule that runs one operation at a time must pass `round_trip` if it is valid.
 int fuzz_reader(const std::uint8_t* data, std::size_t size,
                 const std::function<Instance(std::string_view)>& read);
 

@@ -5,8 +5,11 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace Disjunctive;
-  static const Instance instance =
+  static const Instance plain =
       parse_instance("job,machine,duration,delivery\nA,Saw,3,1\nA,2,0,1\n=B,2,4,0\n=B,Saw,1,0\n");
+  static const Instance flexible = parse_instance(
+      "job,step,machine,duration\nA,1,Saw,3\nA,1,2,4\nA,2,2,1\n=B,1,2,4\n=B,2,Saw,1\n");
+  const Instance& instance = size % 2 == 0 ? plain : flexible;
   Schedule schedule;
   try {
     Notes notes;

@@ -24,9 +24,15 @@ void validate(const Instance& instance);
 /// schedule within `max_time` could pass 2^62.
 void validate(const Instance& instance, Objective objective);
 
-/// Throws `InputError`, naming `method` and the feature, unless a valid instance is a textbook job
-/// shop: one with no choice, setup, wait, deadline, limit on a start, downtime or operator that has
-/// any effect, and not an open shop. Due dates and weights are no part of the makespan.
+/// Whether some job has both operations and a due date.
+[[nodiscard]] bool has_due_dates(const Instance& instance);
+
+/// Whether a valid instance is a textbook job shop: one with no choice, setup, wait, deadline,
+/// limit on a start, downtime or operator that has any effect, and not an open shop. Due dates and
+/// weights are no part of the makespan.
+[[nodiscard]] bool is_plain_job_shop(const Instance& instance);
+
+/// Throws `InputError`, naming `method` and the feature, unless `is_plain_job_shop`.
 void require_plain_job_shop(const Instance& instance, std::string_view method);
 
 /// A makespan within which a well-formed instance has an optimal schedule for each objective, if it
@@ -40,6 +46,10 @@ void require_plain_job_shop(const Instance& instance, std::string_view method);
 
 /// The same, but it always holds for `objective`.
 [[nodiscard]] Time horizon(const Instance& instance, Objective objective);
+
+/// A lower bound for any valid instance, in linear time: from the earliest end of each job and, for
+/// the makespan, the work that a resource cannot avoid.
+[[nodiscard]] Time simple_bound(const Instance& instance, Objective objective);
 
 /// Names each way in which `schedule` breaks a valid instance, a wrong makespan included; empty if
 /// there is none. Shares no code with the solvers. O(n log n).

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
 namespace Disjunctive {
@@ -35,6 +36,9 @@ struct Schedule {
 [[nodiscard]] std::optional<Time> job_end(const Instance& instance, const Schedule& schedule,
                                           int job);
 
+/// By how much a job ends after its due date; zero if it does not, or has none.
+[[nodiscard]] Time job_tardiness(const Instance& instance, const Schedule& schedule, int job);
+
 /// The value of a schedule, if the instance passes `validate` with this objective.
 [[nodiscard]] Time objective_value(const Instance& instance, const Schedule& schedule,
                                    Objective objective);
@@ -60,11 +64,17 @@ struct Result {
   Objective objective = Objective::makespan;
   /// If deadlines or waits cannot be met: a few jobs that have no schedule even without the others.
   std::vector<int> conflict = {};
+  /// Ways in which the problem that was solved may differ from the one that the user meant.
+  std::vector<std::string> warnings = {};
 };
 
 /// The status that a schedule and a lower bound justify, if only makespans up to `max_makespan`
 /// were wanted.
 [[nodiscard]] Status status_of(const std::optional<Schedule>& schedule, Time lower_bound,
+                               std::optional<Time> max_makespan = {});
+
+/// The same for any objective. Without a schedule, a `result` that says `infeasible` is believed.
+[[nodiscard]] Status status_of(const Instance& instance, const Result& result,
                                std::optional<Time> max_makespan = {});
 
 }  // namespace Disjunctive

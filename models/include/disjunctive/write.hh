@@ -4,6 +4,7 @@
 #include <disjunctive/schedule.hh>
 
 #include <iosfwd>
+#include <string>
 #include <string_view>
 
 // Each writer takes a valid instance, and a result whose schedule, if it has one, passes `check`.
@@ -15,10 +16,18 @@ namespace Disjunctive {
 /// "optimal", "feasible", "infeasible" or "unknown".
 [[nodiscard]] std::string_view status_name(Status status);
 
-/// A few lines for people: the size, the status, the makespan and the bound, and the effort.
+/// "makespan", "tardiness", "completion" or "lateness".
+[[nodiscard]] std::string_view objective_name(Objective objective);
+
+/// How far `value` may be from the optimum: as a share of it, such as "1.25%", or, since lateness
+/// has no natural zero, as the difference.
+[[nodiscard]] std::string gap_text(Objective objective, Time value, Time lower_bound);
+
+/// A few lines for people: the size, the status, the value and the bound, the late jobs or the
+/// conflict, the warnings, and the effort.
 void write_summary(std::ostream& out, const Instance& instance, const Result& result);
 
-/// A line for each job, with the machine and the times of each operation.
+/// A line for each job, with the machine, times, setup and operator of each operation.
 void write_timetable(std::ostream& out, const Instance& instance, const Schedule& schedule);
 
 /// The whole result, with a `format_version`. `read_schedule` reads it back.
@@ -27,8 +36,8 @@ void write_json(std::ostream& out, const Instance& instance, const Result& resul
 /// A row for each operation; without a schedule, only the header. `read_schedule` reads it back.
 void write_csv(std::ostream& out, const Instance& instance, const Result& result);
 
-/// A Gantt chart in SVG with a critical path marked. Past 20,000 operations it shows when each
-/// machine is busy, instead of each operation.
+/// A Gantt chart in SVG with setups, downtime, late jobs and a critical path marked. Past 20,000
+/// operations it shows when each machine is busy, instead of each operation.
 void write_gantt(std::ostream& out, const Instance& instance, const Result& result);
 
 /// The schedule's disjunctive graph for Graphviz, with a critical path marked. Without a schedule

@@ -118,8 +118,7 @@ class Checker {
   }
 
   void check_resources() {
-    for (const ResourceKind kind :
-         {ResourceKind::machine, ResourceKind::worker, ResourceKind::job}) {
+    for (const ResourceKind kind : resource_kinds) {
       const std::vector<Visit> visits = visits_of(instance_, schedule_, kind);
       check_overlaps(kind, visits);
       if (kind != ResourceKind::machine) continue;

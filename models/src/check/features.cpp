@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "objective_tally.hh"
+
 namespace Disjunctive {
 namespace {
 
@@ -46,21 +48,19 @@ Time one_at_a_time(const Instance& instance) {
   return fixed + work + delivery;
 }
 
-/// The longest chain of precedences, or the most work that one resource cannot avoid.
-Time simple_lower_bound(const Instance& instance) {
-  const ShopProblem skeleton = precedence_skeleton(instance);
-  Time bound = makespan_of(skeleton, heads_and_tails(skeleton).heads);
+/// The most work that one resource cannot avoid.
+Time load_bound(const Instance& instance, const ShopProblem& skeleton) {
+  Time bound = 0;
   std::vector<Time> machine_load(instance.machine_count);
   std::vector<Time> operator_load(instance.operator_names.size());
   Time total = 0;
   int task = 0;
   for (const Job& job : instance.jobs) {
-    Time length = Time{job.release} + job.delivery;
     for (int step = 0; step < std::ssize(job.operations); ++step) {
       const OperationDetails& details = job.details_of(step);
       const int shortest = skeleton.durations[task++];
       total += shortest;
-      bound = std::max({bound, length += shortest, total / instance.machine_count});
+      bound = std::max({bound, total / instance.machine_count});
       if (details.alternatives.empty()) {
         bound = std::max(bound, machine_load[job.operations[step].machine] += shortest);
       }
@@ -133,16 +133,44 @@ ShopProblem precedence_skeleton(const Instance& instance) {
   return problem;
 }
 
+bool has_due_dates(const Instance& instance) {
+  return std::any_of(instance.jobs.begin(), instance.jobs.end(),
+                     [](const Job& job) { return job.due && !job.operations.empty(); });
+}
+
+bool is_plain_job_shop(const Instance& instance) {
+  return first_feature(instance).empty();
+}
+
 void require_plain_job_shop(const Instance& instance, std::string_view method) {
   const std::string_view feature = first_feature(instance);
   if (feature.empty()) return;
   throw InputError(std::string(method) + " does not handle " + std::string(feature));
 }
 
+Time simple_bound(const Instance& instance, Objective objective) {
+  const ShopProblem skeleton = precedence_skeleton(instance);
+  const std::vector<Time> heads = heads_and_tails(skeleton).heads;
+  ObjectiveTally tally(objective);
+  int task = 0;
+  for (const Job& job : instance.jobs) {
+    if (job.operations.empty()) continue;
+    Time end = job.release;
+    for (std::size_t step = 0; step < job.operations.size(); ++step)
+      end += skeleton.durations[task + step];
+    for (std::size_t step = 0; step < job.operations.size(); ++step, ++task) {
+      end = std::max(end, heads[task] + skeleton.durations[task]);
+    }
+    tally.add(job, end + job.delivery);
+  }
+  if (objective != Objective::makespan) return tally.value();
+  return std::max(tally.value(), load_bound(instance, skeleton));
+}
+
 Time horizon(const Instance& instance) {
   if (const Time sum = one_at_a_time(instance); sum <= max_time) return sum;
-  if (!first_feature(instance).empty()) {
-    within_limit(simple_lower_bound(instance), "no schedule ends before");
+  if (!is_plain_job_shop(instance)) {
+    within_limit(simple_bound(instance, Objective::makespan), "no schedule ends before");
     return max_time;
   }
   const ShopProblem problem = to_shop_problem(instance);

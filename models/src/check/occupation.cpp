@@ -58,6 +58,19 @@ int SetupTable::before(const std::vector<Visit>& visits, std::size_t at) const {
   return 0;
 }
 
+std::vector<std::vector<int>> setups_by_operation(const Instance& instance,
+                                                  const Schedule& schedule) {
+  std::vector<std::vector<int>> times;
+  if (instance.setups.empty()) return times;
+  for (const Job& job : instance.jobs) times.emplace_back(job.operations.size());
+  const SetupTable setups(instance);
+  const std::vector<Visit> visits = visits_of(instance, schedule, ResourceKind::machine);
+  for (std::size_t at = 0; at < visits.size(); ++at) {
+    times[visits[at].id.job][visits[at].id.step] = setups.before(visits, at);
+  }
+  return times;
+}
+
 DowntimeTable::DowntimeTable(const Instance& instance) {
   std::vector<Downtime> sorted = instance.downtime;
   std::sort(sorted.begin(), sorted.end(), [](const Downtime& left, const Downtime& right) {

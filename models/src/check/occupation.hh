@@ -3,6 +3,7 @@
 #include <disjunctive/instance.hh>
 #include <disjunctive/schedule.hh>
 
+#include <array>
 #include <vector>
 
 // What a schedule puts on each resource. For the checker and the writers; no solver uses it.
@@ -11,6 +12,8 @@ namespace Disjunctive {
 
 /// What serves one operation at a time. A job is such a resource in an open shop.
 enum class ResourceKind { machine, worker, job };
+inline constexpr std::array resource_kinds = {ResourceKind::machine, ResourceKind::worker,
+                                              ResourceKind::job};
 
 /// The time for which an operation of positive duration holds a resource.
 struct Visit {
@@ -41,6 +44,11 @@ class SetupTable {
 [[nodiscard]] inline bool has_previous(const std::vector<Visit>& visits, std::size_t at) {
   return at > 0 && visits[at - 1].resource == visits[at].resource;
 }
+
+/// The setup that each operation needs, laid out as `Schedule::starts`; empty if there are no
+/// setups.
+[[nodiscard]] std::vector<std::vector<int>> setups_by_operation(const Instance& instance,
+                                                                const Schedule& schedule);
 
 /// An instance's downtime, with the intervals that overlap or touch merged.
 class DowntimeTable {

@@ -168,15 +168,14 @@ void validate(const Instance& instance, Objective objective) {
   validate(instance);
   if (objective == Objective::makespan) return;
   Time weights = 0;
-  bool counted = false;
   for (const Job& job : instance.jobs) {
     if (job.operations.empty() || (objective != Objective::completion && !job.due)) continue;
     weights += job.weight;
-    counted = true;
   }
   constexpr Time most_weights = (Time{1} << 62) / max_time;
   if (objective == Objective::lateness) {
-    if (!counted) throw InputError("the objective lateness needs a job with a due date");
+    if (!has_due_dates(instance))
+      throw InputError("the objective lateness needs a job with a due date");
   } else if (weights > most_weights) {
     throw InputError("the weights are too large: they add up to " + std::to_string(weights) +
                      ", past the limit of " + std::to_string(most_weights));

@@ -17,15 +17,20 @@
 namespace Disjunctive {
 namespace {
 
+bool has_choices(const Instance& instance) {
+  return std::any_of(instance.jobs.begin(), instance.jobs.end(), [](const Job& job) {
+    return std::any_of(job.details.begin(), job.details.end(), [](const OperationDetails& details) {
+      return !details.alternatives.empty();
+    });
+  });
+}
+
 /// The makespan that the starts give. Jobs with too few or too many are left to `check`.
 Time makespan_from_starts(const Instance& instance, const Schedule& schedule) {
   Time makespan = 0;
-  for (std::size_t index = 0; index < std::min(instance.jobs.size(), schedule.starts.size());
-       ++index) {
-    const Job& job = instance.jobs[index];
-    if (job.operations.empty() || schedule.starts[index].empty()) continue;
-    makespan = std::max(
-        makespan, schedule.starts[index].back() + job.operations.back().duration + job.delivery);
+  for (int job = 0; job < std::min(std::ssize(instance.jobs), std::ssize(schedule.starts)); ++job) {
+    if (schedule.starts[job].size() != instance.jobs[job].operations.size()) continue;
+    makespan = std::max(makespan, job_end(instance, schedule, job).value_or(0));
   }
   return makespan;
 }
@@ -43,47 +48,109 @@ void match_jobs_by_name(const Instance& instance, const std::vector<std::string>
     if (entry.empty()) return;
     places.push_back(entry.mapped());
   }
-  std::vector<std::vector<Time>> starts(places.size());
-  for (std::size_t job = 0; job < places.size(); ++job) {
-    starts[job] = std::move(schedule.starts[places[job]]);
+  const auto reorder = [&](auto& by_job) {
+    auto old = std::move(by_job);
+    by_job.clear();
+    for (const int place : places) by_job.push_back(std::move(old[place]));
+  };
+  reorder(schedule.starts);
+  if (!schedule.machines.empty()) reorder(schedule.machines);
+}
+
+/// Collects the value of one key: a list of numbers for each job.
+struct ListsByJob {
+  std::string_view key;
+  std::string_view item;  ///< for messages
+  std::vector<std::vector<Time>> lists = {};
+  int line = 0;  ///< 0 until the key is found
+  int count = 0;
+
+  void visit(const Source& source, const JsonEvent& event) {
+    if (event.path[0] != key) return;
+    const std::size_t depth = event.path.size();
+    if ((depth < 3) != (event.kind == JsonKind::array)) {
+      source.fail(event.line, quote(key) + " must hold one list of numbers for each job");
+    }
+    if (depth == 1) {
+      if (std::exchange(line, event.line) > 0) source.fail(line, quote(key) + " is given twice");
+    } else if (depth == 2) {
+      if (lists.size() == max_operations) source.fail(event.line, too_many("jobs"));
+      lists.emplace_back();
+    } else {
+      if (++count > max_operations) source.fail(event.line, too_many("operations"));
+      lists.back().push_back(source.integer(event.line, event.text, item));
+    }
   }
-  schedule.starts = std::move(starts);
+};
+
+/// Sorting an instance's rows renumbers its machines, so `names` decide if there are any.
+std::vector<std::vector<int>> chosen_machines(const Instance& instance, const Source& source,
+                                              const ListsByJob& starts, const ListsByJob& indices,
+                                              const std::vector<std::string>& names) {
+  const auto same_size = [](const auto& left, const auto& right) {
+    return left.size() == right.size();
+  };
+  if (!std::equal(starts.lists.begin(), starts.lists.end(), indices.lists.begin(),
+                  indices.lists.end(), same_size)) {
+    source.fail(std::max(1, indices.line),
+                "operations have a choice of machines, so \"machine_indices\" must give one for "
+                "each start");
+  }
+  std::unordered_map<std::string, int> numbers;
+  for (int machine = 0; machine < instance.machine_count; ++machine) {
+    numbers.try_emplace(machine_name(instance, machine), machine);
+  }
+  std::vector<std::vector<int>> machines;
+  for (const std::vector<Time>& job : indices.lists) {
+    std::vector<int>& own = machines.emplace_back();
+    for (const Time index : job) {
+      if (index < 0 || index >= (names.empty() ? instance.machine_count : std::ssize(names))) {
+        source.fail(indices.line, "machine index " + std::to_string(index) + " is out of range");
+      }
+      own.push_back(static_cast<int>(index));
+      if (names.empty() ||
+          (index < instance.machine_count && names[index] == machine_name(instance, own.back())))
+        continue;
+      const auto found = numbers.find(names[index]);
+      if (found == numbers.end())
+        source.fail(indices.line, "the instance has no machine " + quote(names[index]));
+      own.back() = found->second;
+    }
+  }
+  return machines;
 }
 
 Schedule read_json_schedule(const Instance& instance, const Source& source) {
-  Schedule schedule;
+  const bool choices = has_choices(instance);
+  ListsByJob starts{"starts", "start"};
+  ListsByJob indices{"machine_indices", "machine index"};
   std::optional<Time> stated_makespan;
-  std::vector<std::string> names;
-  bool found = false;
-  int count = 0;
+  std::vector<std::string> job_names;
+  std::vector<std::string> machine_names;
   walk_json(source, [&](const JsonEvent& event) {
     const auto& [kind, path, text, line] = event;
     if (path.empty() || kind == JsonKind::end) return;
     if (path.size() == 1 && path[0] == "makespan" && kind != JsonKind::null) {
       stated_makespan = source.integer(line, text, "makespan");
     }
-    if (path.size() == 2 && path[0] == "job_names" && names.size() <= instance.jobs.size()) {
-      names.emplace_back(text);
+    if (path.size() == 2 && path[0] == "job_names" && job_names.size() <= instance.jobs.size()) {
+      job_names.emplace_back(text);
     }
-    if (path[0] != "starts") return;
-    if (path.size() == 1 && kind == JsonKind::null) {
+    if (path.size() == 2 && path[0] == "machine_names" && machine_names.size() < max_operations) {
+      machine_names.emplace_back(text);
+    }
+    if (path.size() == 1 && path[0] == "starts" && kind == JsonKind::null) {
       source.fail(line, "there is no schedule: \"starts\" is null");
     }
-    if ((path.size() < 3) != (kind == JsonKind::array)) {
-      source.fail(line, "\"starts\" must hold one list of numbers for each job");
-    }
-    if (path.size() == 1) {
-      if (std::exchange(found, true)) source.fail(line, "\"starts\" is given twice");
-    } else if (path.size() == 2) {
-      if (schedule.starts.size() == max_operations) source.fail(line, too_many("jobs"));
-      schedule.starts.emplace_back();
-    } else {
-      if (++count > max_operations) source.fail(line, too_many("operations"));
-      schedule.starts.back().push_back(source.integer(line, text, "start"));
-    }
+    starts.visit(source, event);
+    if (choices) indices.visit(source, event);
   });
-  if (!found) source.fail(1, "not a schedule: the JSON has no \"starts\"");
-  match_jobs_by_name(instance, names, schedule);
+  if (starts.line == 0) source.fail(1, "not a schedule: the JSON has no \"starts\"");
+  Schedule schedule;
+  if (choices)
+    schedule.machines = chosen_machines(instance, source, starts, indices, machine_names);
+  schedule.starts = std::move(starts.lists);
+  match_jobs_by_name(instance, job_names, schedule);
   schedule.makespan = stated_makespan.value_or(makespan_from_starts(instance, schedule));
   return schedule;
 }
@@ -128,6 +195,10 @@ std::vector<Row> read_rows(const Instance& instance, const Source& source) {
   if (!table.find_header({job, start})) {
     source.fail(1, "not a schedule: found no CSV header with job and start, and no JSON");
   }
+  if (!table.has(machine) && has_choices(instance)) {
+    source.fail(table.line(),
+                "operations have a choice of machines, so the header needs a column \"machine\"");
+  }
   const CellIndex jobs(instance, static_cast<int>(instance.jobs.size()), job_name);
   const CellIndex machines(instance, instance.machine_count, machine_name);
   std::vector<Row> rows;
@@ -156,9 +227,12 @@ std::vector<Row> read_rows(const Instance& instance, const Source& source) {
   return rows;
 }
 
-/// Only the start counts, but a row that says more must be about the same operation.
-void compare(const Instance& instance, OperationId id, const Row& row, const Source& source) {
-  const auto [machine, duration] = instance.jobs[id.job].operations[id.step];
+/// A row that says more than is needed must be about the same operation. A wrong choice of machine
+/// is left to `check`.
+void compare(const Instance& instance, const Schedule& schedule, OperationId id, const Row& row,
+             const Source& source) {
+  const auto [machine, duration] = chosen_operation(instance, schedule, id);
+  if (!schedule.machines.empty() && row.machine != machine) return;
   if ((row.machine >= 0 && row.machine != machine) ||
       (row.duration >= 0 && row.duration != duration)) {
     source.fail(row.line, "in the instance, " + describe(instance, id) + " takes " +
@@ -174,6 +248,10 @@ Schedule read_csv_schedule(const Instance& instance, const Source& source) {
   const std::vector<Row> rows = read_rows(instance, source);
   Schedule schedule{.starts = std::vector<std::vector<Time>>(instance.jobs.size())};
   for (const Row& row : rows) schedule.starts[row.job].push_back(row.start);
+  if (has_choices(instance)) {
+    schedule.machines.resize(instance.jobs.size());
+    for (const Row& row : rows) schedule.machines[row.job].push_back(row.machine);
+  }
   const Row* previous = nullptr;
   int step = 0;
   for (const Row& row : rows) {
@@ -182,7 +260,7 @@ Schedule read_csv_schedule(const Instance& instance, const Source& source) {
       source.fail(row.line, "this operation is also on line " + std::to_string(previous->line));
     }
     if (schedule.starts[row.job].size() == instance.jobs[row.job].operations.size()) {
-      compare(instance, {row.job, step}, row, source);
+      compare(instance, schedule, {row.job, step}, row, source);
     }
     previous = &row;
   }

@@ -10,6 +10,9 @@ namespace Disjunctive {
 [[nodiscard]] std::string job_name(const Instance& instance, int job);
 [[nodiscard]] std::string machine_name(const Instance& instance, int machine);
 
+/// Of the operator that an operation holds; null if it holds none.
+[[nodiscard]] const std::string* operator_name(const Instance& instance, OperationId operation);
+
 /// For messages: "job 3 operation 2".
 [[nodiscard]] std::string describe(const Instance& instance, OperationId operation);
 

@@ -1,7 +1,9 @@
 #include <disjunctive/write.hh>
 
+#include <disjunctive/check.hh>
 #include <disjunctive/escape.hh>
 
+#include "check/occupation.hh"
 #include "text/names.hh"
 #include "write/plain_stream.hh"
 
@@ -9,18 +11,33 @@ namespace Disjunctive {
 
 void write_csv(std::ostream& out, const Instance& instance, const Result& result) {
   PlainStream csv(out);
-  csv << "job,operation,machine,start,duration,end\n";
+  const bool with_setups = !instance.setups.empty();
+  const bool with_operators = !instance.operator_names.empty();
+  const bool with_due_dates = has_due_dates(instance);
+  csv << "job,operation,machine,start,duration,end" << (with_setups ? ",setup" : "")
+      << (with_operators ? ",operator" : "") << (with_due_dates ? ",due,late" : "") << '\n';
+  if (!result.schedule) return csv.finish();
+  const Schedule& schedule = *result.schedule;
+  const std::vector<std::vector<int>> setups = setups_by_operation(instance, schedule);
   std::vector<std::string> machine_cells(instance.machine_count);
   for (int machine = 0; machine < instance.machine_count; ++machine) {
     machine_cells[machine] = csv_cell(machine_name(instance, machine));
   }
-  for (int job = 0; result.schedule && job < std::ssize(instance.jobs); ++job) {
+  for (int job = 0; job < std::ssize(instance.jobs); ++job) {
     const std::string job_cell = csv_cell(job_name(instance, job));
+    const std::optional<int> due = instance.jobs[job].due;
+    const Time late = job_tardiness(instance, schedule, job);
     for (int step = 0; step < std::ssize(instance.jobs[job].operations); ++step) {
-      const auto [machine, duration] = instance.jobs[job].operations[step];
-      const Time start = result.schedule->starts[job][step];
+      const auto [machine, duration] = chosen_operation(instance, schedule, {job, step});
+      const Time start = schedule.starts[job][step];
       csv << job_cell << ',' << step << ',' << machine_cells[machine] << ',' << start << ','
-          << duration << ',' << start + duration << '\n';
+          << duration << ',' << start + duration;
+      if (with_setups) csv << ',' << setups[job][step];
+      if (with_operators) csv << ',';
+      if (const std::string* worker = operator_name(instance, {job, step}))
+        csv << csv_cell(*worker);
+      if (with_due_dates) csv << ',' << (due ? std::to_string(*due) : "") << ',' << late;
+      csv << '\n';
     }
   }
   csv.finish();

@@ -17,6 +17,11 @@ std::string shortened(const std::string& name) {
   return printable(name, 200);
 }
 
+const char* style_of(const ScheduleGraph::Arc& arc) {
+  if (arc.resource == ResourceKind::machine) return "dashed";
+  return arc.resource == ResourceKind::worker ? "dotted" : "solid";
+}
+
 }  // namespace
 
 void write_dot(std::ostream& out, const Instance& instance, const Result& result) {
@@ -42,24 +47,40 @@ void write_dot(std::ostream& out, const Instance& instance, const Result& result
       << dot_string(shortened(instance.name)) << "];\nnode [shape=box];\n";
   for (const unsigned vertex : boost::make_iterator_range(vertices(graph))) {
     const auto [job, step] = operations.operation(vertex);
-    const auto [machine, duration] = instance.jobs[job].operations[step];
-    std::string label = "job " + shortened(job_name(instance, job)) + machine_lines[machine];
+    std::string label = "job " + shortened(job_name(instance, job));
     if (schedule != nullptr) {
+      const auto [machine, duration] = chosen_operation(instance, *schedule, {job, step});
       const Time start = schedule->starts[job][step];
-      label += std::to_string(start) + " to " + std::to_string(start + duration);
+      label += machine_lines[machine] + std::to_string(start) + " to " +
+               std::to_string(start + duration);
     } else {
-      label += "takes " + std::to_string(duration);
+      const auto [machine, duration] = instance.jobs[job].operations[step];
+      label += machine_lines[machine] + "takes " + std::to_string(duration);
+      if (const std::size_t others = instance.jobs[job].details_of(step).alternatives.size();
+          others > 0) {
+        label += "\nor on " + std::to_string(others) + " more";
+      }
     }
+    if (const std::string* worker = operator_name(instance, {job, step}))
+      label += "\nwith " + shortened(*worker);
     dot << vertex << " [label=" << dot_string(label) << (place_on_path[vertex] >= 0 ? critical : "")
         << "];\n";
   }
+  const auto colour_of = [&](unsigned from, unsigned to) {
+    return place_on_path[from] >= 0 && place_on_path[to] == place_on_path[from] + 1 ? critical : "";
+  };
   for (const auto edge : boost::make_iterator_range(edges(graph))) {
     const unsigned from = source(edge, graph);
     const unsigned to = target(edge, graph);
-    dot << from << "->" << to << " [style=" << (graph[edge].on_machine ? "dashed" : "solid");
+    dot << from << "->" << to << " [style=" << style_of(graph[edge]);
     if (graph[edge].delay > 0) dot << ", label=\"+" << graph[edge].delay << '"';
-    const bool on_path = place_on_path[from] >= 0 && place_on_path[to] == place_on_path[from] + 1;
-    dot << (on_path ? critical : "") << "];\n";
+    dot << colour_of(from, to) << "];\n";
+  }
+  for (const unsigned vertex : boost::make_iterator_range(vertices(graph))) {
+    if (const std::optional<int> most = operations.max_wait(vertex)) {
+      dot << vertex << "->" << vertex - 1 << " [constraint=false, arrowhead=empty, label=\"wait ≤ "
+          << *most << '"' << colour_of(vertex, vertex - 1) << "];\n";
+    }
   }
   dot << "}\n";
   dot.finish();

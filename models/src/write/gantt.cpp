@@ -10,32 +10,22 @@
 
 #include "text/names.hh"
 #include "text/unicode.hh"
+#include "write/gantt_layout.hh"
 #include "write/plain_stream.hh"
 
 namespace Disjunctive {
 namespace {
 
-constexpr int most_drawn_singly = 20'000;
 constexpr int most_in_legend = 200;
-constexpr double margin = 16;
-constexpr double plot_top = 64;
-constexpr double font_size = 11;
-constexpr double character_width = 0.62 * font_size;
 constexpr const char* critical_colour = "#b00020";
+constexpr const char* setup_colour = "#6c757d";
+constexpr const char* late_colour = "#5a189a";
+constexpr const char* downtime_paint = "url(#down)";
 
 /// Light enough for black labels, and none like the red of the critical path.
 constexpr std::array job_colours = {
     "#8ecae6", "#ffd166", "#95d5b2", "#cdb4db", "#f9b48a", "#d9ed92", "#a0b4f0", "#f7c6dc",
     "#7fd8d4", "#d6c3a5", "#c9e4ff", "#fff3b0", "#b5c99a", "#e8dcff", "#e9b949", "#cfd4da"};
-
-double text_width(std::string_view text) {
-  double width = 0;
-  constexpr char32_t first_wide_character = 0x2E80;
-  for_each_character(text, [&](char32_t character) {
-    width += character >= first_wide_character ? font_size : character_width;
-  });
-  return width;
-}
 
 /// 1, 2 or 5 times a power of ten, and at least `least`.
 Time round_step(double least) {
@@ -46,28 +36,17 @@ Time round_step(double least) {
   }
 }
 
-struct Bar {
-  OperationId id;
-  Time start = 0;
-  Time end = 0;
-};
-
-struct Row {
-  std::string label;
-  std::vector<Bar> bars;
-};
-
-class Gantt {
+class Gantt : GanttLayout {
  public:
   Gantt(std::ostream& svg, const Instance& instance, const Result& result)
-      : svg_(svg), instance_(instance), result_(result) {
-    if (result.schedule) collect_rows();
-    choose_scales();
-  }
+      : GanttLayout(instance, result.schedule ? &*result.schedule : nullptr),
+        svg_(svg),
+        instance_(instance),
+        result_(result) {}
 
   void write() {
     const std::vector<std::array<double, 2>> legend = place_legend();
-    const double width = std::ceil(left_ + plot_width_ + 2 * margin);
+    const double width = std::ceil(left + plot_width + 2 * margin);
     const double height = std::ceil((legend.empty() ? bottom() + 16 : legend.back()[1]) + margin);
     svg_ << std::fixed << std::setprecision(1) << "<?xml version='1.0' encoding='UTF-8'?>\n"
          << "<svg xmlns=\"http://www.w3.org/2000/svg\" width='" << width << "' height='" << height
@@ -75,97 +54,80 @@ class Gantt {
          << font_size << "' fill='#1a1a1a'>\n<title>" << xml_text(heading())
          << "</title>\n<rect width='100%' height='100%' fill='white'/>\n";
     text(margin, 26, heading(), " font-size='16' font-weight='bold'");
-    if (!rows_.empty()) {
+    if (!rows.empty()) {
       write_axes();
-      for (std::size_t row = 0; row < rows_.size(); ++row) {
-        singly_ ? write_bars(row) : write_busy_times(row);
+      if (any_row_has(&Row::downtime)) {
+        svg_ << "<defs><pattern id='down' width='5' height='5' patternUnits='userSpaceOnUse' "
+                "patternTransform='rotate(45)'><rect width='1.5' height='5' "
+                "fill='#999999'/></pattern></defs>\n";
       }
+      for (std::size_t row = 0; row < rows.size(); ++row) write_row(row);
       write_critical_path();
+      write_key();
       write_legend(legend);
     }
     svg_ << "</svg>\n";
   }
 
  private:
-  [[nodiscard]] Bar bar_of(OperationId id) const {
-    const Time start = result_.schedule->starts[id.job][id.step];
-    return {id, start, start + instance_.jobs[id.job].operations[id.step].duration};
-  }
-
-  /// A row for each machine that has work.
-  void collect_rows() {
-    std::vector<std::vector<Bar>> by_machine(instance_.machine_count);
-    for (int job = 0; job < std::ssize(instance_.jobs); ++job) {
-      for (int step = 0; step < std::ssize(instance_.jobs[job].operations); ++step) {
-        const auto [machine, duration] = instance_.jobs[job].operations[step];
-        if (duration > 0) by_machine[machine].push_back(bar_of({job, step}));
-      }
-    }
-    row_of_.resize(by_machine.size());
-    for (int machine = 0; machine < instance_.machine_count; ++machine) {
-      std::vector<Bar>& bars = by_machine[machine];
-      if (bars.empty()) continue;
-      std::sort(bars.begin(), bars.end(),
-                [](const Bar& left, const Bar& right) { return left.start < right.start; });
-      const std::string name = printable(machine_name(instance_, machine), 32);
-      const bool number = name.find_first_not_of("0123456789") == name.npos;
-      row_of_[machine] = rows_.size();
-      rows_.push_back({number ? "Machine " + name : name, std::move(bars)});
-    }
-  }
-
-  /// Wide enough for a label on an operation of mean length, within what a viewer can show.
-  void choose_scales() {
-    double work = 0;
-    double bars = 0;
-    for (const Row& row : rows_) {
-      left_ = std::max(left_, margin + text_width(row.label) + 8);
-      for (const Bar& bar : row.bars) work += static_cast<double>(bar.end - bar.start);
-      bars += static_cast<double>(row.bars.size());
-    }
-    if (rows_.empty()) return;
-    const auto makespan = static_cast<double>(result_.schedule->makespan);
-    singly_ = bars <= most_drawn_singly;
-    plot_width_ = singly_ ? std::clamp(30 * makespan * bars / work, plot_width_, 3600.0) : 1800;
-    scale_ = plot_width_ / makespan;
-    const double tallest = singly_ ? 3600 : 1600;
-    row_height_ = std::min(row_height_, tallest / static_cast<double>(rows_.size()));
+  [[nodiscard]] bool any_row_has(std::vector<Bar> Row::*bars) const {
+    return std::any_of(rows.begin(), rows.end(),
+                       [&](const Row& row) { return !(row.*bars).empty(); });
   }
 
   [[nodiscard]] std::string heading() const {
     const std::string name = instance_.name.empty() ? "" : printable(instance_.name, 40) + ": ";
     if (!result_.schedule)
       return name + "no schedule (" + std::string(status_name(result_.status)) + ")";
-    return name + "makespan " + std::to_string(result_.schedule->makespan) +
+    return name + std::string(objective_name(result_.objective)) + " " +
+           std::to_string(objective_value(instance_, *result_.schedule, result_.objective)) +
            (result_.status == Status::optimal
                 ? ", optimal"
                 : ", lower bound " + std::to_string(result_.lower_bound));
   }
 
   void write_axes() {
-    const Time step = round_step(90 / scale_);
+    const Time step = round_step(90 / scale);
     for (Time time = 0; time <= result_.schedule->makespan; time += step) {
       svg_ << "<path d='M" << x(time) << ' ' << plot_top << 'V' << bottom() + 4
            << "' stroke='#dddddd'/>\n";
       text(x(time), bottom() + 16, std::to_string(time), " text-anchor='middle'");
     }
-    svg_ << "<path d='M" << left_ + plot_width_ << ' ' << plot_top - 4 << 'V' << bottom() + 4
+    svg_ << "<path d='M" << left + plot_width << ' ' << plot_top - 4 << 'V' << bottom() + 4
          << "' stroke='#555555' stroke-dasharray='4 3'/>\n";
-    const auto rows_per_label = static_cast<std::size_t>(std::ceil((font_size + 2) / row_height_));
-    for (std::size_t row = 0; row < rows_.size(); row += rows_per_label) {
-      text(left_ - 8, middle(row) + 4, rows_[row].label, " text-anchor='end'");
+    const auto rows_per_label = static_cast<std::size_t>(std::ceil((font_size + 2) / row_height));
+    for (std::size_t row = 0; row < rows.size(); row += rows_per_label) {
+      text(left - 8, middle(row) + 4, rows[row].label, " text-anchor='end'");
     }
   }
 
+  void write_row(std::size_t row) {
+    const Row& own = rows[row];
+    write_line("downtime", own.downtime, downtime_paint, middle(row), row_height);
+    write_line("setup", own.setups, setup_colour, middle(row), bar_height() / 3);
+    singly ? write_bars(row)
+           : write_line("busy", own.operations, "#7fa8c9", middle(row), bar_height());
+    write_line("late", own.late, late_colour, middle(row) + 0.3 * row_height, bar_height() / 5);
+  }
+
+  [[nodiscard]] std::string tooltip(std::size_t row, const Bar& bar) const {
+    std::string tip = describe(instance_, bar.id) + " on " + rows[row].label + ": " +
+                      std::to_string(bar.start) + " to " + std::to_string(bar.end);
+    if (const std::string* worker = operator_name(instance_, bar.id))
+      tip += " with " + printable(*worker);
+    if (late_by[bar.id.job] > 0)
+      tip += "; the job is late by " + std::to_string(late_by[bar.id.job]);
+    return tip;
+  }
+
   void write_bars(std::size_t row) {
-    for (const Bar& bar : rows_[row].bars) {
+    for (const Bar& bar : rows[row].operations) {
       const double width = x(bar.end) - x(bar.start);
       open_rectangle(row, bar);
       svg_ << " fill='" << colour(bar.id.job)
            << (width > 3 ? "' stroke='#555555' stroke-width='0.4" : "") << "'><title>"
-           << xml_text(describe(instance_, bar.id) + " on " + rows_[row].label) << ": " << bar.start
-           << " to " << bar.end << "</title></rect>\n";
-      if (row_height_ < font_size + 3) continue;
+           << xml_text(tooltip(row, bar)) << "</title></rect>\n";
+      if (row_height < font_size + 3) continue;
       const std::string label = fitting_label(bar.id.job, width - 2);
       if (label.empty()) continue;
       text(x(bar.start) + width / 2, middle(row) + 4, label,
@@ -185,22 +147,24 @@ class Gantt {
     return characters >= 3 ? printable(name, characters) : "";
   }
 
-  /// One line for the row, broken only where a gap can be seen.
-  void write_busy_times(std::size_t row) {
-    svg_ << "<path stroke='#7fa8c9' stroke-width='" << std::max(0.1, bar_height()) << "' d='";
-    const std::vector<Bar>& bars = rows_[row].bars;
+  /// One line for all `bars`, broken only where a gap can be seen.
+  void write_line(const char* kind, const std::vector<Bar>& bars, const char* paint, double level,
+                  double thickness) {
+    if (bars.empty()) return;
+    svg_ << "<path class='" << kind << "' stroke='" << paint << "' stroke-width='"
+         << std::max(0.1, thickness) << "' d='";
     for (std::size_t index = 0; index < bars.size(); ++index) {
       const double from = x(bars[index].start);
       while (index + 1 < bars.size() && x(bars[index + 1].start) - x(bars[index].end) < 0.5)
         ++index;
-      svg_ << 'M' << from << ' ' << middle(row) << 'H' << std::max(from + 0.1, x(bars[index].end));
+      svg_ << 'M' << from << ' ' << level << 'H' << std::max(from + 0.1, x(bars[index].end));
     }
     svg_ << "'/>\n";
   }
 
   void write_critical_path() {
     svg_ << "<g id='critical-path' pointer-events='none' stroke='" << critical_colour << "' fill='"
-         << (singly_ ? "none" : critical_colour) << "' stroke-width='" << (singly_ ? 2 : 0.5)
+         << (singly ? "none" : critical_colour) << "' stroke-width='" << (singly ? 2 : 0.5)
          << "'>\n";
     // Operations that follow each other on a row are one block, unless each has its own bar.
     std::optional<std::pair<std::size_t, Bar>> block;
@@ -210,33 +174,57 @@ class Gantt {
       svg_ << "/>\n";
     };
     for (const OperationId id : critical_path(instance_, *result_.schedule)) {
-      const auto [machine, duration] = instance_.jobs[id.job].operations[id.step];
+      const auto [machine, duration] = chosen_operation(instance_, *result_.schedule, id);
       if (duration == 0) continue;
-      if (!singly_ && block && block->first == row_of_[machine]) {
-        block->second.end = bar_of(id).end;
+      const Time start = result_.schedule->starts[id.job][id.step];
+      if (!singly && block && block->first == row_of[machine] && start >= block->second.end) {
+        block->second.end = start + duration;
         continue;
       }
       close_block();
-      block = {row_of_[machine], bar_of(id)};
+      block = {row_of[machine], {id, start, start + duration}};
     }
     close_block();
     svg_ << "<rect x='" << margin << "' y='38' width='22' height='12'/>\n</g>\n";
-    text(margin + 28, 48,
-         singly_ ? "critical path; bars are labelled by job"
-                 : "critical path; bars show when a machine is busy");
   }
 
-  /// Where each job's entry goes. Jobs that have only numbers need none.
+  /// Goes on from the critical path's sample.
+  void write_key() {
+    double next = margin;
+    const auto explain = [&](std::string_view meaning) {
+      text(next + 28, 48, meaning);
+      next += 44 + text_width(meaning);
+    };
+    const auto sample = [&](std::vector<Bar> Row::*bars, const char* paint, int thickness,
+                            const char* meaning) {
+      if (!any_row_has(bars)) return;
+      svg_ << "<path d='M" << next << " 44h22' stroke='" << paint << "' stroke-width='" << thickness
+           << "'/>\n";
+      explain(meaning);
+    };
+    explain(singly ? "critical path; bars are labelled by job"
+                   : "critical path; bars show when a machine is busy");
+    sample(&Row::setups, setup_colour, 8, "setup");
+    sample(&Row::downtime, downtime_paint, 12, "downtime");
+    sample(&Row::late, late_colour, 5, "late job");
+  }
+
+  [[nodiscard]] std::string legend_entry(int job) const {
+    return printable(job_name(instance_, job)) +
+           (late_by[job] > 0 ? " (late by " + std::to_string(late_by[job]) + ")" : "");
+  }
+
+  /// Where each job's entry goes. Jobs that have only numbers need none, unless one is late.
   [[nodiscard]] std::vector<std::array<double, 2>> place_legend() const {
     std::vector<std::array<double, 2>> places;
-    if (rows_.empty() || !singly_ || instance_.jobs.size() > most_in_legend ||
-        instance_.jobs.front().name.empty()) {
+    if (rows.empty() || !singly || instance_.jobs.size() > most_in_legend ||
+        (instance_.jobs.front().name.empty() && !any_row_has(&Row::late))) {
       return places;
     }
-    std::array<double, 2> next = {left_, bottom() + 42};
+    std::array<double, 2> next = {left, bottom() + 42};
     for (int job = 0; job < std::ssize(instance_.jobs); ++job) {
-      const double width = 30 + text_width(printable(job_name(instance_, job)));
-      if (next[0] + width > left_ + plot_width_) next = {left_, next[1] + 18};
+      const double width = 30 + text_width(legend_entry(job));
+      if (next[0] + width > left + plot_width) next = {left, next[1] + 18};
       places.push_back(next);
       next[0] += width;
     }
@@ -245,10 +233,10 @@ class Gantt {
 
   void write_legend(const std::vector<std::array<double, 2>>& places) {
     for (int job = 0; job < std::ssize(places); ++job) {
-      const auto [left, baseline] = places[job];
-      svg_ << "<rect x='" << left << "' y='" << baseline - 10 << "' width='12' height='12' fill='"
+      const auto [from, baseline] = places[job];
+      svg_ << "<rect x='" << from << "' y='" << baseline - 10 << "' width='12' height='12' fill='"
            << colour(job) << "'/>\n";
-      text(left + 16, baseline, printable(job_name(instance_, job)));
+      text(from + 16, baseline, legend_entry(job));
     }
   }
 
@@ -258,29 +246,16 @@ class Gantt {
          << '\'';
   }
 
-  void text(double left, double baseline, std::string_view content, const char* attributes = "") {
-    svg_ << "<text x='" << left << "' y='" << baseline << '\'' << attributes << '>'
+  void text(double from, double baseline, std::string_view content, const char* attributes = "") {
+    svg_ << "<text x='" << from << "' y='" << baseline << '\'' << attributes << '>'
          << xml_text(content) << "</text>\n";
   }
 
   [[nodiscard]] static const char* colour(int job) { return job_colours[job % job_colours.size()]; }
-  [[nodiscard]] double x(Time time) const { return left_ + static_cast<double>(time) * scale_; }
-  [[nodiscard]] double middle(std::size_t row) const {
-    return plot_top + (static_cast<double>(row) + 0.5) * row_height_;
-  }
-  [[nodiscard]] double bottom() const { return middle(rows_.size()) - row_height_ / 2; }
-  [[nodiscard]] double bar_height() const { return 0.8 * row_height_; }
 
   std::ostream& svg_;
   const Instance& instance_;
   const Result& result_;
-  std::vector<Row> rows_;
-  std::vector<std::size_t> row_of_;  ///< by machine
-  bool singly_ = true;
-  double left_ = margin;
-  double plot_width_ = 900;
-  double row_height_ = 30;
-  double scale_ = 1;
 };
 
 }  // namespace

@@ -50,16 +50,25 @@ void write_json(std::ostream& out, const Instance& instance, const Result& resul
   key("instance") << json_string(instance.name);
   key("status") << '"' << status_name(result.status) << '"';
   key("makespan") << (result.schedule ? std::to_string(result.schedule->makespan) : "null");
+  key("objective") << '"' << objective_name(result.objective) << '"';
+  key("objective_value") << (result.schedule ? std::to_string(objective_value(
+                                                   instance, *result.schedule, result.objective))
+                                             : "null");
   key("lower_bound") << result.lower_bound;
   key("nodes") << result.nodes;
   key("failures") << result.failures;
   key("seconds") << std::fixed << std::setprecision(6) << result.seconds;
+  write_list(key("warnings"), result.warnings.size(),
+             [&](int at) { return json_string(result.warnings[at]); });
+  write_list(key("conflict"), result.conflict.size(), [&](int at) { return result.conflict[at]; });
   write_list(key("job_names"), instance.jobs.size(),
              [&](int job) { return json_string(job_name(instance, job)); });
   write_list(key("machine_names"), instance.machine_count,
              [&](int machine) { return json_string(machine_name(instance, machine)); });
-  write_by_job(key("machine_indices"), instance,
-               [&](int job, int step) { return instance.jobs[job].operations[step].machine; });
+  write_by_job(key("machine_indices"), instance, [&](int job, int step) {
+    return result.schedule ? chosen_operation(instance, *result.schedule, {job, step}).machine
+                           : instance.jobs[job].operations[step].machine;
+  });
   if (result.schedule) {
     write_by_job(key("starts"), instance,
                  [&](int job, int step) { return result.schedule->starts[job][step]; });

@@ -1,6 +1,7 @@
 if(TARGET jobshop)
   disjunctive_test(jobshop Models)
   target_link_libraries(test_jobshop PRIVATE nlohmann_json::nlohmann_json)
-  target_compile_definitions(test_jobshop PRIVATE JOBSHOP="$<TARGET_FILE:jobshop>")
+  target_compile_definitions(test_jobshop PRIVATE JOBSHOP="$<TARGET_FILE:jobshop>"
+    RELEASED_FILES="${CMAKE_CURRENT_SOURCE_DIR}/released")
   add_dependencies(test_jobshop jobshop)
 endif()

@@ -110,10 +110,10 @@ TEST_CASE("a release date or delivery time is given once, or alike on each row")
 
 TEST_CASE("what is ignored is noted") {
   Notes notes;
-  static_cast<void>(parse_instance("job,machine,duration,due\nA,M,1,9\n", "f", "", &notes));
+  static_cast<void>(parse_instance("job,machine,duration,colour\nA,M,1,9\n", "f", "", &notes));
   static_cast<void>(
       parse_instance(R"([{"job": 0, "machine": 0, "duration": 1, "setup": 2}])", "f", "", &notes));
-  CHECK(notes == Notes{"f:1: column \"due\" is ignored", "f:1: \"setup\" is ignored"});
+  CHECK(notes == Notes{"f:1: column \"colour\" is ignored", "f:1: \"setup\" is ignored"});
 }
 
 TEST_CASE("a guess at the code page is noted") {
@@ -148,8 +148,6 @@ TEST_CASE("a bad table is refused with its line and the cause") {
       {header + "A,Saw,1\nB,Ｓａｗ,1\n", "f:3:", "almost"},
       {header + "A,SÄGE,1\nB,Sa\u0308ge,1\n", "f:3:", "almost"},
       {header + "A,01,1\nB,1,1\n", "f:3:", "almost"},
-      {"job,step,machine,duration\nA,1,M,1\nA,1,N,2\n", "f:3:", "flexible"},
-      {"job,operation,machine,duration\nA,O1,M,1\nA,O1,N,2\n", "f:3:", "flexible"},
       {header + "A,M,1\nA,M|N,1\nB,N,1\n", "f:3:", "flexible"},
       {header + "A,\"[1, 2]\",1\nA,1,1\nB,2,1\n", "f:2:", "flexible"},
       {"job,step,machine,duration\nA,1,M,1\nA,,N,2\n", "f:3:", "step is missing"},
@@ -161,7 +159,6 @@ TEST_CASE("a bad table is refused with its line and the cause") {
       {records("\"machines\": 2,", second + "1"), "f:3:", "unknown machine 5"},
       {records("\"jobs\": 2,", second + "1"), "f:1:", "declares 2 jobs"},
       {records("\"jobs\": 2000000000,", second + "1"), "f:1:", "limit"},
-      {records("", R"("job": 0, "operation": 0, "machine": 1, "duration": 1)"), "f:3:", "flexible"},
       {"{\"data\": [\n{\"job\": 0", "f:2:", "cut off"},
       {"{\"starts\": []}", "f:1:", "not a job shop"},
       {"{\"x\": " + std::string(100'000, '['), "f:1:", "nested too deeply"}};

@@ -95,8 +95,6 @@ TEST_CASE("a bad file of numbers is refused with its line and the cause") {
       {"1 2\n0 4 1 2\n0 1 1 2\n", "f:3:", "too many rows"},
       {"2 2\n0 4 1 2\nand\n0 1 1 2\n", "f:3:", "expected a row"},
       {"0 4 1 2 2 5 3 6\n", "f:1:", "header"},
-      {"2 2 1.5\n2 2 1 3 2 4 1 2 5\n1 1 1 6\n", "f:1:", "flexible"},
-      {"2 2 1\n1 1 1 5\n1 1 2 6\n", "f:1:", "flexible"},
       {"2 2\n1 2 1 3 2 4\n1 1 1 5\n", "f:1:", "flexible"},
       {"2 2\n48 20\n86 29\n", "f:2:", "open shop"},
       {"4 4\n2 3 2 1\n4 4 1 2\n1 2 3 4\n3 1 3 2\n", "f:2:", "open shop"},
