@@ -1,3 +1,4 @@
+include "disjunctive_optional.mzn";
 include "fzn_cumulative.mzn";
 
 predicate gecode_schedule_cumulative_optional(
@@ -7,13 +8,16 @@ predicate gecode_schedule_cumulative_optional(
 predicate fzn_cumulative_opt(array[int] of var opt int: s, array[int] of var int: d,
                              array[int] of var int: r, var int: b) =
   let {
-    array[int] of var int: start = [deopt(s[i]) | i in index_set(s)];
-    array[int] of var bool: present = [occurs(s[i]) | i in index_set(s)];
-    array[int] of var int: usage = array1d(r);
+    array[int] of int: tasks = disjunctive_possible(s);
+    array[int] of var int: start = [deopt(s[i]) | i in tasks];
+    array[int] of var bool: present = [occurs(s[i]) | i in tasks];
+    array[int] of var int: duration = [d[i] | i in tasks];
+    array[int] of var int: usage = [r[i] | i in tasks];
   } in
-  if is_fixed(d) /\ is_fixed(r) /\ is_fixed(b) /\
-     forall(i in index_set(s))(lb(d[i]) > 0 /\ lb(r[i]) > 0 /\ ub(r[i]) <= ub(b)) then
-    gecode_schedule_cumulative_optional(start, fix(d), fix(r), present, fix(b))
+  if is_fixed(duration) /\ is_fixed(usage) /\ is_fixed(b) /\
+     disjunctive_fits_cumulative(start, duration, usage, b) /\
+     forall(i in tasks)(lb(d[i]) > 0 /\ lb(r[i]) > 0 /\ ub(r[i]) <= ub(b)) then
+    gecode_schedule_cumulative_optional(start, fix(duration), fix(usage), present, fix(b))
   else
-    fzn_cumulative(start, array1d(d), [usage[i] * present[i] | i in index_set(usage)], b)
+    fzn_cumulative(start, duration, [usage[i] * present[i] | i in index_set(usage)], b)
   endif;

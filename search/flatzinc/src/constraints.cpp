@@ -1,12 +1,11 @@
 #include <disjunctive/flatzinc.hh>
 #include <disjunctive/unary.hh>
 
+#include "corrections.hh"
 #include "resource.hh"
 #include "shop_space.hh"
-#include "stock_registry.hh"
 
-#include <utility>
-#include <vector>
+#include <gecode/flatzinc/registry.hh>
 
 namespace Disjunctive {
 namespace FlatZinc {
@@ -72,43 +71,11 @@ void post_resource(FlatZincSpace& space, const ConExpr& call, Node* annotation) 
   post_unary(space, resource, space.ann2ipl(annotation));
 }
 
-/// The variables of one type in `call`, with a fresh equal for each repeat. Renumbers `call` to
-/// index the result instead of `all`.
-template <class Reference, class Array>
-Array unshared(FlatZincSpace& space, const ConExpr& call, const Array& all) {
-  typename Gecode::ArrayTraits<Array>::ArgsType used;
-  for (Node* argument : call.args->a) {
-    for (Node* node : argument->isArray() ? argument->getArray()->a : std::vector{argument}) {
-      if (auto* reference = dynamic_cast<Reference*>(node)) {
-        used << all[std::exchange(reference->i, used.size())];
-      }
-    }
-  }
-  Gecode::unshare(space, used);
-  return Array(space, used);
-}
-
-/// Given a variable twice, some of Gecode 6.2's constraints throw, and `table` is wrong.
-void post_unshared(FlatZincSpace& space, const ConExpr& call, Node* /*annotation*/) {
-  if (space.failed()) return;
-  namespace AST = Gecode::FlatZinc::AST;
-  const auto integers = std::exchange(space.iv, unshared<AST::IntVar>(space, call, space.iv));
-  const auto booleans = std::exchange(space.bv, unshared<AST::BoolVar>(space, call, space.bv));
-  stock_registry().post(space, call);
-  space.iv = integers;
-  space.bv = booleans;
-}
-
 }  // namespace
 }  // namespace FlatZinc
 
 void register_flatzinc() {
-  FlatZinc::stock_registry();
-  for (const char* name :
-       {"gecode_table_int", "gecode_table_bool", "gecode_cumulatives", "gecode_nooverlap",
-        "gecode_maximum_arg_int_offset", "gecode_minimum_arg_int_offset"}) {
-    Gecode::FlatZinc::registry().add(name, FlatZinc::post_unshared);
-  }
+  FlatZinc::register_corrections();
   for (const char* name :
        {"disjunctive_unary", "gecode_schedule_unary", "gecode_schedule_unary_optional"}) {
     Gecode::FlatZinc::registry().add(name, FlatZinc::post_resource);

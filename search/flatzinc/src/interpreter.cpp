@@ -3,9 +3,12 @@
 #include "free_search.hh"
 #include "shop_space.hh"
 
+#include <atomic>
+#include <csignal>
 #include <fstream>
 #include <iostream>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 
@@ -14,6 +17,31 @@ namespace FlatZinc {
 namespace {
 
 using Gecode::FlatZinc::FlatZincSpace;
+
+/// While it lives, SIGTERM acts as SIGINT, on which both searches stop and print their best
+/// solution. Only the first counts, since `timeout` sends two and a second SIGINT would kill.
+class TerminateAsInterrupt {
+ public:
+  TerminateAsInterrupt()
+      : on_interrupt_(std::signal(SIGINT, SIG_DFL)), on_terminate_(std::signal(SIGTERM, forward)) {
+    forwarded_ = false;
+  }
+  TerminateAsInterrupt(const TerminateAsInterrupt&) = delete;
+  TerminateAsInterrupt& operator=(const TerminateAsInterrupt&) = delete;
+  ~TerminateAsInterrupt() {
+    std::signal(SIGINT, on_interrupt_);
+    if (!forwarded_) std::signal(SIGTERM, on_terminate_);
+  }
+
+ private:
+  static void forward(int /*signal*/) {
+    if (!forwarded_.exchange(true)) std::raise(SIGINT);
+  }
+
+  static inline std::atomic<bool> forwarded_ = false;
+  void (*on_interrupt_)(int);
+  void (*on_terminate_)(int);
+};
 
 void interpret(const std::string& path, Gecode::FlatZinc::FlatZincOptions& options,
                std::ostream& out, Gecode::Support::Timer& since_start) {
@@ -29,6 +57,8 @@ void interpret(const std::string& path, Gecode::FlatZinc::FlatZincOptions& optio
                   : Gecode::FlatZinc::parse(path, printer, std::cerr, space.get(), random);
   if (parsed == nullptr) throw std::runtime_error("cannot read " + path + " as FlatZinc");
 
+  std::optional<TerminateAsInterrupt> signals;
+  if (options.interrupt()) signals.emplace();
   if (auto* gathered = dynamic_cast<ShopSpace*>(space.get())) {
     if (const std::optional<Shop> shop = gathered->post_shop()) {
       run_free_search(*gathered, *shop, printer, options, out, since_start);

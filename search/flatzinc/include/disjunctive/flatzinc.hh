@@ -13,13 +13,13 @@ namespace Disjunctive {
 /// - `gecode_schedule_unary` and `gecode_schedule_unary_optional`, replacing Gecode's own.
 ///
 /// A variable may occur twice or be unbounded; every task ends by `Gecode::Int::Limits::max`.
-/// It also lets a variable occur twice in Gecode's `table`, `cumulative`, `diffn`, `arg_max` and
-/// `arg_min`.
+/// It also adds `int_pow`, and replaces those of Gecode's constraints that docs/minizinc.md lists
+/// as faulty.
 void register_flatzinc();
 
 /// The whole of `fzn-disjunctive`: Gecode's FlatZinc interpreter and its options, with our
 /// constraints, and with failure-directed search under `-f`. Returns the exit status: 0 for any
-/// answer, 2 for bad input or usage.
+/// answer, 2 for bad input or usage. SIGINT and SIGTERM end the search with its best solution.
 int run_flatzinc(int argc, char** argv);
 
 }  // namespace Disjunctive
