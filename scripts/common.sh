@@ -37,6 +37,18 @@ need_packages() {
   packages_changed=true
 }
 
+# Installs a current MiniZinc compiler in build/npm. Without it, its tests say they were skipped.
+need_npm_minizinc() {
+  local version=4.5.1 folder=$root/build/npm
+  command -v node >/dev/null || need_packages nodejs
+  if grep -qs "\"version\": \"$version\"" "$folder/node_modules/minizinc/package.json"; then
+    return
+  fi
+  command -v npm >/dev/null || need_packages npm
+  npm install --prefix "$folder" --ignore-scripts --no-audit --no-fund "minizinc@$version" \
+    </dev/null >&2 || echo "Could not install the npm package minizinc; going on without it." >&2
+}
+
 # build PRESET [TARGET...]: builds in build/PRESET, one run at a time.
 build() {
   local preset=$1

@@ -5,16 +5,33 @@ flat model must call that predicate. Without a solve item it is a satisfaction p
 """
 import os
 import re
+import signal
 import subprocess
 import tempfile
+import time
 import unittest
 from pathlib import Path
 
-HERE = Path(__file__).resolve().parent
+from toolchain import COMPLETE, HERE, NpmCompiler, Solver
+
 JOB_SHOP = HERE.parents[2] / "examples/embedding/job_shop.mzn"
 OURS = ["--solver", "disjunctive"]
 STANDARD = ["--solver", "org.gecode.gecode", "-G", "std"]
-COMPLETE = ("==========", "=====UNSATISFIABLE=====")
+# What the head of each file in models/ states: the optimum, or else the number of solutions.
+ANSWERS = {
+    "absent-start.mzn": 24, "cardinality-domain.mzn": 11, "power.mzn": 7, "reified-sum.mzn": 12,
+    "rounded-bound.mzn": 2, "set-order.mzn": 1, "shared-modulus.fzn": 0, "sinh.mzn": 2,
+    "sorted-bits.mzn": 2048, "unbounded-capacity.mzn": 7, "unbounded-float.mzn": 2,
+    "unbounded-optional.mzn": 4, "unbounded-starts.mzn": 4, "wide-cardinality.mzn": 3,
+    "wide-power.mzn": 1001, "zero-factor.fzn": 3, "shared-sort.fzn": 0}
+
+
+def read_cases(file_name):
+    """Yields the title, the predicate and the model of each case."""
+    for case in re.split("^%% ", (HERE / file_name).read_text(), flags=re.M)[1:]:
+        heading, text = case.split("\n", 1)
+        title, _, predicate = heading.partition(" -> ")
+        yield title, predicate, text if "solve " in text else text + "solve satisfy;\n"
 
 
 class MiniZinc(unittest.TestCase):
@@ -41,12 +58,15 @@ class MiniZinc(unittest.TestCase):
             return re.findall("_objective = (.*);", solutions[-1])
         return sorted(solutions)
 
+    def number(self, model, *flags):
+        """The optimum, or else the number of solutions."""
+        found = self.answer(model, *flags)
+        return round(float(found[0]), 6) if found and "=" not in found[0] else len(set(found))
+
     def compare(self, file_name, *searches):
-        for case in re.split("^%% ", (HERE / file_name).read_text(), flags=re.M)[1:]:
-            heading, text = case.split("\n", 1)
-            title, _, predicate = heading.partition(" -> ")
+        for title, predicate, text in read_cases(file_name):
             model, flat = self.folder / "model.mzn", self.folder / "model.fzn"
-            model.write_text(text if "solve " in text else text + "solve satisfy;\n")
+            model.write_text(text)
             with self.subTest(title):
                 expected = sorted(set(self.answer(model, *STANDARD)))
                 self.assertEqual(not expected, "unsatisfiable" in title)
@@ -94,6 +114,56 @@ class Globals(MiniZinc):
         self.assertEqual(self.run_minizinc(*OURS, "-a", model), (["2 2 3 false\n"], "=========="))
 
 
+class Models(MiniZinc):
+    def test_stated_answers(self):
+        for model in sorted((HERE / "models").iterdir()):
+            for flags in ([], ["-f"]):
+                with self.subTest(model.name, flags=flags):
+                    if model.suffix == ".fzn":
+                        with Solver() as solver:
+                            found = solver.answer(model.read_text(), *flags)
+                    else:
+                        found = self.number(model, *OURS, *flags)
+                    self.assertEqual(found, ANSWERS[model.name])
+
+    def test_stated_values(self):
+        for name, values in (("set-order.mzn", ["x = 1..1;\ny = 2..2;\n"]),
+                             ("sinh.mzn", ["2", "3"]), ("power.mzn", list("0123456"))):
+            for flags in ([], ["-f"]):
+                found = self.answer(HERE / "models" / name, *OURS, *flags)
+                if name != "set-order.mzn":
+                    found = [re.search(r"\b[iy] = (.*);", text)[1] for text in found]
+                self.assertEqual(found, values)
+
+
+class Npm(MiniZinc):
+    """The same models, flattened by a current compiler."""
+
+    def check(self, models):
+        if reason := NpmCompiler.missing():
+            print(reason, flush=True)
+            return
+        with NpmCompiler() as compiler, Solver() as solver:
+            for title, text, expected in models:
+                with self.subTest(title):
+                    flat = compiler.flatten(text)
+                    self.assertEqual([solver.answer(flat), solver.answer(flat, "-f")],
+                                     [expected] * 2)
+
+    def test_stated_answers(self):
+        self.check((model.name, model.read_text(), ANSWERS[model.name])
+                   for model in sorted((HERE / "models").glob("*.mzn")))
+
+    def test_against_decomposition(self):
+        def standard(text):
+            model = self.folder / "model.mzn"
+            model.write_text(text)
+            return self.number(model, *STANDARD)
+
+        self.check((title, text, standard(text)) for file in sorted(HERE.glob("*.cases"))
+                   for title, _, text in read_cases(file.name))
+
+
 class Flags(MiniZinc):
     SMALL = [JOB_SHOP, JOB_SHOP.with_suffix(".dzn")]
     HARD = [JOB_SHOP, "-D", """jobs = 20; machines = 19;
@@ -122,6 +192,29 @@ class Flags(MiniZinc):
             self.assertEqual(len(set(solutions)), count)
             self.assertIn(f"%%%mzn-stat: solutions={count}\n", rest)
             self.assertNotIn("=====", rest)
+
+    def test_termination_prints_the_best_solution(self):
+        flat = self.folder / "hard.fzn"
+        subprocess.run([os.environ["MINIZINC"], *OURS, "-c", *self.HARD, "--fzn", flat,
+                        "--no-output-ozn"], check=True)
+        for flags in ([], ["-f"]):
+            # Nothing shows that a solution is being held back, so wait longer until one is.
+            for seconds in (0.25, 1, 4, 16, 64):
+                with subprocess.Popen([os.environ["FZN_DISJUNCTIVE"], *flags, flat], text=True,
+                                      stdout=subprocess.PIPE) as solver:
+                    time.sleep(seconds)
+                    solver.send_signal(signal.SIGTERM)
+                    output = solver.stdout.read()
+                if "----------" in output:
+                    break
+            self.assertEqual((solver.returncode, output[-11:]), (0, "----------\n"))
+
+    def test_the_solver_itself_limits_improving_solutions(self):
+        result = self.interpret("var 0..9: x :: output_var; var 0..9: y;"
+                                "constraint gecode_schedule_unary([x, y], [2, 2]);"
+                                "solve :: int_search([x], input_order, indomain_min, complete)"
+                                "maximize x;", "-n", "2")
+        self.assertEqual(result.stdout, "x = 0;\n----------\nx = 1;\n----------\n")
 
     def interpret(self, text, *flags):
         return subprocess.run([os.environ["FZN_DISJUNCTIVE"], *flags, "-"], input=text,
