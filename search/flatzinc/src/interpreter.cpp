@@ -3,6 +3,7 @@
 #include "free_search.hh"
 #include "shop_space.hh"
 
+#include <algorithm>
 #include <atomic>
 #include <csignal>
 #include <fstream>
@@ -11,6 +12,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace Disjunctive {
 namespace FlatZinc {
@@ -43,6 +45,39 @@ class TerminateAsInterrupt {
   void (*on_terminate_)(int);
 };
 
+/// Gecode's midpoint of a domain overflows beyond half of its range, and the search then never
+/// ends. Makes such a search, anywhere in `annotation`, take the least or greatest value instead.
+void avoid_midpoint_overflow(FlatZincSpace& space, Gecode::FlatZinc::AST::Node* annotation) {
+  namespace AST = Gecode::FlatZinc::AST;
+  if (auto* list = dynamic_cast<AST::Array*>(annotation)) {
+    for (AST::Node* item : list->a) avoid_midpoint_overflow(space, item);
+  }
+  auto* call = dynamic_cast<AST::Call*>(annotation);
+  if (call == nullptr) return;
+  avoid_midpoint_overflow(space, call->args);
+  if (call->id != "int_search" || !call->args->isArray()) return;
+  const std::vector<AST::Node*>& arguments = call->args->getArray()->a;
+  auto* choice = arguments.size() > 2 ? dynamic_cast<AST::Atom*>(arguments[2]) : nullptr;
+  if (choice == nullptr) return;
+  const std::string& id = choice->id;
+  const bool upwards = id == "indomain_split" || id == "indomain_interval" ||
+                       id == "indomain_median" || id == "indomain_middle";
+  if (!upwards && id != "indomain_reverse_split") return;
+
+  const auto overflows = [&] {
+    return std::ranges::any_of(arguments[0]->getArray()->a, [&](AST::Node* term) {
+      constexpr int half = Gecode::Int::Limits::max / 2;
+      if (!term->isIntVar()) return false;
+      const Gecode::IntVar& variable = space.iv[term->getIntVar()];
+      return variable.max() > half || variable.min() < -half;
+    });
+  };
+  // Propagation often finds the bounds that the model left out.
+  if (overflows() && space.status() != Gecode::SS_FAILED && overflows()) {
+    choice->id = upwards ? "indomain_min" : "indomain_max";
+  }
+}
+
 void interpret(const std::string& path, Gecode::FlatZinc::FlatZincOptions& options,
                std::ostream& out, Gecode::Support::Timer& since_start) {
   // Gist and the profiler show one tree, and free search grows many.
@@ -65,6 +100,7 @@ void interpret(const std::string& path, Gecode::FlatZinc::FlatZincOptions& optio
       return;
     }
   }
+  avoid_midpoint_overflow(*space, space->solveAnnotations());
   space->createBranchers(printer, space->solveAnnotations(), options, false, std::cerr);
   space->shrinkArrays(printer);
   space->run(out, printer, options, since_start);

@@ -23,7 +23,7 @@ ANSWERS = {
     "rounded-bound.mzn": 2, "set-order.mzn": 1, "shared-modulus.fzn": 0, "sinh.mzn": 2,
     "sorted-bits.mzn": 2048, "unbounded-capacity.mzn": 7, "unbounded-float.mzn": 2,
     "unbounded-optional.mzn": 4, "unbounded-starts.mzn": 4, "wide-cardinality.mzn": 3,
-    "wide-power.mzn": 1001, "zero-factor.fzn": 3, "shared-sort.fzn": 0}
+    "wide-power.mzn": 1001, "zero-factor.fzn": 3, "shared-sort.fzn": 0, "unbounded-split.mzn": 6}
 
 
 def read_cases(file_name):
@@ -137,7 +137,7 @@ class Models(MiniZinc):
 
 
 class Npm(MiniZinc):
-    """The same models, flattened by a current compiler."""
+    """The same models, flattened by a current compiler. differential.py covers the globals."""
 
     def check(self, models):
         if reason := NpmCompiler.missing():
@@ -160,8 +160,8 @@ class Npm(MiniZinc):
             model.write_text(text)
             return self.number(model, *STANDARD)
 
-        self.check((title, text, standard(text)) for file in sorted(HERE.glob("*.cases"))
-                   for title, _, text in read_cases(file.name))
+        self.check((title, text, standard(text)) for name in ("resources", "free_search")
+                   for title, _, text in read_cases(f"{name}.cases"))
 
 
 class Flags(MiniZinc):
