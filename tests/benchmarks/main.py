@@ -11,9 +11,12 @@ ROOT = Path(__file__).resolve().parents[2]
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(__file__).parent / "solver"))
 
+import generated_shops
+import published_shops
+import sections
 from runs import Bench
-from sections import SECTIONS
 
+SECTIONS = sections.SECTIONS | published_shops.SECTIONS | generated_shops.SECTIONS
 # These are programs, which print their own marker lines.
 PROGRAMS = ["propagators", "papers", "scaling"]
 TABLE = re.compile(r"<!-- table: (\S+) -->\n.*?<!-- end -->\n", re.DOTALL)
@@ -34,7 +37,21 @@ def main() -> None:
     parser.add_argument("--data", type=Path, help="the public instances",
                         default=os.environ.get("DISJUNCTIVE_DATA_DIR", ROOT / "../shared/data"))
     parser.add_argument("--peers", type=Path, help="the peers' sources; by default beside the data")
+    programs = ROOT / "build/test/bin"
+    parser.add_argument("--jobshop", type=Path, default=programs / "jobshop",
+                        help="the program to measure; by default this checkout's")
+    parser.add_argument("--baseline", type=Path, help="another jobshop, for the section baseline")
+    parser.add_argument("--seeds", type=int, default=8, help="for the section baseline")
+    trial = parser.add_argument_group("for a trial of the sections from baseline to huge")
+    trial.add_argument("--time", type=float, metavar="SECONDS", help="replaces the time limits")
+    trial.add_argument("--only", default="", metavar="REGEX", help="the instances to run")
     options = parser.parse_args()
+    if options.write and (options.time or options.only):
+        parser.error("the docs describe whole runs: --write does not go with --time or --only")
+    if options.seeds < 1 or (options.time is not None and options.time <= 0):
+        parser.error("--seeds and --time must be positive")
+    if "baseline" in options.sections and not options.baseline:
+        parser.error("the section baseline needs --baseline JOBSHOP")
     for name in options.sections:
         if name not in names:
             parser.error(f"no section '{name}': choose from {', '.join(names)}")
@@ -42,10 +59,12 @@ def main() -> None:
         parser.error(f"no public instances in {options.data}: give their folder with --data")
     os.environ["DISJUNCTIVE_DATA_DIR"] = str(options.data)
 
-    programs = ROOT / "build/test/bin"
     cache = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache"))
-    bench = Bench(programs / "jobshop", options.data, options.peers or options.data / "../peers",
-                  cache / "disjunctive-peers")
+    bench = Bench(options.jobshop.resolve(), options.data, options.peers or options.data / "../peers",
+                  cache / "disjunctive-peers", options.baseline and options.baseline.resolve(),
+                  options.seeds, options.time, options.only)
+    if not options.baseline:
+        names.remove("baseline")
     for name in options.sections or names:
         if name in PROGRAMS:
             markdown = subprocess.run([programs / f"benchmark_{name}"], check=True,

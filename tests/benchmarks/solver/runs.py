@@ -3,11 +3,13 @@
 import csv
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
 import time
 from dataclasses import dataclass
+from math import inf
 from pathlib import Path
 from typing import Optional
 
@@ -19,6 +21,7 @@ class Run:
     lower_bound: Optional[int]
     seconds: float  # wall clock, from starting the process to its exit
     megabytes: float  # peak resident memory
+    value: Optional[int]  # of the objective; none without a schedule
 
     @property
     def proved(self) -> bool:
@@ -35,17 +38,52 @@ def measure(command: list) -> Run:
     if status != 0:
         sys.exit(f"failed: {' '.join(map(str, command))}")
     result = json.loads(output)
-    return Run(result["status"], result["makespan"], result.get("lower_bound"), seconds,
-               usage.ru_maxrss / 1024)
+    scheduled = result["status"] in ("optimal", "feasible")
+    value = result.get("objective_value", result.get("makespan")) if scheduled else None
+    return Run(result["status"], result.get("makespan"), result.get("lower_bound"), seconds,
+               usage.ru_maxrss / 1024, value)
 
 
+def require_consistent(name: str, run: Run, lower: float = -inf, upper: float = inf) -> None:
+    """Ends the benchmark if a run of ours contradicts itself, or known bounds on the optimum.
+    Every shop of the benchmarks has a schedule."""
+    value = inf if run.value is None else run.value
+    bound = -inf if run.lower_bound is None else run.lower_bound
+    if (run.status == "infeasible" or max(bound, lower) > min(value, upper)
+            or (run.proved and bound != value)):
+        sys.exit(f"{name}: {run} contradicts itself or the known bounds {lower} and {upper}")
+
+
+def read_csv(path: Path) -> list:
+    with open(path, newline="") as file:
+        return list(csv.DictReader(file))
+
+
+@dataclass
 class Bench:
     """The programs and the public data. Every run of ours is compared with the known bounds."""
 
-    def __init__(self, jobshop: Path, data: Path, peers: Path, scratch: Path):
-        self.jobshop, self.data, self.peers, self.scratch = jobshop, data, peers, scratch
-        with open(data / "best-known.csv", newline="") as file:
-            self.known = {row["instance"]: row for row in csv.DictReader(file)}
+    jobshop: Path
+    data: Path
+    peers: Path
+    scratch: Path
+    baseline: Optional[Path]  # another jobshop
+    seeds: int  # against the baseline
+    seconds: Optional[float]  # replaces the limits that go through `limit`
+    only: str  # a pattern for `chosen`
+
+    def __post_init__(self):
+        tables = [self.data / "best-known.csv", *self.data.glob("*/bounds.csv")]
+        self.known = {row["instance"]: row for table in tables for row in read_csv(table)}
+
+    def limit(self, usual: float) -> float:
+        return self.seconds or usual
+
+    def chosen(self, names: list) -> list:
+        names = [name for name in names if re.search(self.only, name)]
+        if not names:
+            sys.exit(f"this section has no instance in {self.data} that matches '{self.only}'")
+        return names
 
     def names(self, folder: str) -> list:
         return sorted(path.stem for path in (self.data / folder).glob("*.txt"))
@@ -57,23 +95,41 @@ class Bench:
         """The best known lower bound and makespan."""
         return int(self.known[name]["lower"]), int(self.known[name]["upper"])
 
-    def ours(self, name: str, seconds: float, threads: int = 1, seed: int = 1) -> Run:
-        run = measure([self.jobshop, "-time", round(1000 * seconds), "-threads", threads,
-                       "-seed", seed, "-json", "-", self.path(name)])
-        print(f"  {name}, {threads} threads: {run}", file=sys.stderr)
-        lower, upper = self.best(name)
-        if run.lower_bound > upper or run.makespan < lower:
-            sys.exit(f"{name}: {run} contradicts the known bounds {lower} and {upper}")
+    def solve(self, file: Path, seconds: float, threads: int = 1, seed: int = 1,
+              options: tuple = (), program: Optional[Path] = None) -> Run:
+        """The caller checks the result."""
+        return measure([program or self.jobshop, "-time", round(1000 * seconds), "-threads", threads,
+                        "-seed", seed, *options, "-json", "-", file])
+
+    def public(self, name: str, *arguments, **named) -> Run:
+        """`solve` on a public instance, checked."""
+        run = self.solve(self.path(name), *arguments, **named)
+        require_consistent(name, run, *self.best(name))
         return run
 
-    def stock_gecode(self, name: str, seconds: float) -> Run:
-        program = self.scratch / "stock_gecode"
-        if not program.exists():
+    def ours(self, name: str, seconds: float, threads: int = 1, seed: int = 1) -> Run:
+        """`public`, and a line of progress."""
+        run = self.public(name, seconds, threads, seed)
+        print(f"  {name}, {threads} threads: {run}", file=sys.stderr)
+        return run
+
+    def gecode_peer(self, name: str) -> Path:
+        """Builds the program if it is missing or older than its source."""
+        program, source = self.scratch / name, self.peers / f"{name}.cpp"
+        if not program.exists() or program.stat().st_mtime < source.stat().st_mtime:
             self.scratch.mkdir(parents=True, exist_ok=True)
-            libraries = [f"-lgecode{part}" for part in ("search", "int", "kernel", "support")]
-            subprocess.run(["g++", "-O2", "-DNDEBUG", "-std=c++17", self.peers / "stock_gecode.cpp",
-                            "-o", program, *libraries, "-pthread"], check=True)
-        return measure([program, self.path(name), seconds, 1, "default"])
+            parts = ["search", "int", "kernel", "support"]
+            if "minimodel.hh" in source.read_text():
+                parts.insert(0, "minimodel")
+            subprocess.run(["g++", "-O2", "-DNDEBUG", "-std=c++17", source, "-o", program,
+                            *(f"-lgecode{part}" for part in parts), "-pthread"], check=True)
+        return program
+
+    def stock_gecode(self, name: str, seconds: float) -> Run:
+        return measure([self.gecode_peer("stock_gecode"), self.path(name), seconds, 1, "default"])
+
+    def stock_shop(self, file: Path, objective: str, seconds: float) -> Run:
+        return measure([self.gecode_peer("stock_shop"), file, objective, seconds])
 
     def cp_sat(self, name: str, seconds: float) -> Run:
         script = self.scratch / "cpsat.mjs"

@@ -1,27 +1,18 @@
-"""The solver's benchmarks. Each section returns its Markdown."""
+"""The solver's benchmarks on plain job shops. Each section returns its Markdown."""
 
+import sys
+from math import exp, log, sqrt
 from pathlib import Path
-from statistics import geometric_mean, mean
+from statistics import geometric_mean, mean, stdev
 
 from cactus import cactus_plot
-from runs import Bench, Run
+from runs import Bench
+from tables import LiveTable, percent, proof_time, table
 
 PEER_SET = "ft10 abz5 orb01 orb03 la21 la24 la25 la36 la40 ta01".split()
 HARD_SET = "abz8 abz9 swv06 swv11 yn1 ta21 ta31 ta41 ta51 dmu11 dmu41 dmu51".split()
+BASELINE_SET = "ft10 orb01 la21 la38 la40 ta01 ta02 ta05 ta07 ta08 ta09 abz7".split()
 LIMIT = 60
-
-
-def table(header: list, rows: list) -> str:
-    lines = [header, ["---"] + ["---:"] * (len(header) - 1), *rows]
-    return "".join("| " + " | ".join(map(str, line)) + " |\n" for line in lines)
-
-
-def proof_time(run: Run) -> str:
-    return f"{run.seconds:.3g}" if run.proved else f"> {run.seconds:.0f}"
-
-
-def percent(value: float, reference: float) -> float:
-    return 100 * (value / reference - 1)
 
 
 def peers(bench: Bench, docs: Path) -> str:
@@ -102,4 +93,28 @@ def public(bench: Bench, _docs: Path) -> str:
             "No lower bound is above a known makespan, and no makespan is below a known bound.\n")
 
 
-SECTIONS = {section.__name__: section for section in (peers, proofs, threads, hard, large, public)}
+def baseline(bench: Bench, _docs: Path) -> str:
+    """The two programs take turns at going first, so that a drift in speed meets both alike."""
+    rows = LiveTable(["instance", "ours, s", "baseline, s", "time against baseline"])
+    programs, logs = [bench.jobshop, bench.baseline], []
+    for name in bench.chosen(BASELINE_SET):
+        times = [], []
+        for seed in range(1, bench.seeds + 1):
+            for side in (0, 1) if len(logs) % 2 else (1, 0):
+                run = bench.public(name, bench.limit(LIMIT), seed=seed, program=programs[side])
+                if not run.proved:
+                    sys.exit(f"{name}: {programs[side]} has no proof with seed {seed}: {run}")
+                times[side].append(run.seconds)
+            logs.append(log(times[0][-1] / times[1][-1]))
+        ours, theirs = map(geometric_mean, times)
+        rows.add([name, f"{ours:.3g}", f"{theirs:.3g}", f"{ours / theirs:.3f}×"])
+    ratio = exp(mean(logs))
+    rows.add(["geometric mean", "", "", f"**{ratio:.3f}×**"])
+    if len(logs) < 2:
+        return str(rows)
+    error = ratio * stdev(logs) / sqrt(len(logs))
+    return f"{rows}\nThe standard error of that mean is {error:.3f}, from {len(logs)} pairs of runs.\n"
+
+
+SECTIONS = {section.__name__: section
+            for section in (peers, proofs, threads, hard, large, public, baseline)}
