@@ -1,1 +1,1 @@
-disjunctive_test(oracles Propagators)
+disjunctive_test(oracles Models)

@@ -1,5 +1,7 @@
 // The oracles for real shops, against worked cases and against trying every start time.
 
+#include <disjunctive/check.hh>
+
 #include <algorithm>
 #include <map>
 
@@ -113,11 +115,13 @@ TEST_CASE("Trying all orders finds the optima that trying all starts does") {
   CHECK(feasible > 800);
 }
 
-TEST_CASE("About a tenth of the random real shops have no schedule") {
+TEST_CASE("Random real shops are valid, and about a tenth have no schedule") {
   Draw draw(1);
   int infeasible = 0;
   for (int i = 0; i < 1000; ++i) {
-    const auto optimum = brute_force_optimum(random_real_shop(draw), Objective::makespan);
+    const Instance shop = random_real_shop(draw);
+    REQUIRE_NOTHROW(validate(shop));
+    const auto optimum = brute_force_optimum(shop, Objective::makespan);
     REQUIRE(optimum.value_or(0) <= max_time);
     infeasible += !optimum;
   }
