@@ -5,6 +5,7 @@ project(Disjunctive VERSION 0.1.0 LANGUAGES CXX
 if(PROJECT_IS_TOP_LEVEL)  # otherwise this name belongs to the enclosing project
   option(BUILD_TESTING "Build the tests" ON)
 endif()
+option(DISJUNCTIVE_REQUIRE_TESTS "Fail if the tests cannot be built, for want of Catch2" OFF)
 option(DISJUNCTIVE_BUILD_PROGRAMS "Build jobshop and the other programs" ${PROJECT_IS_TOP_LEVEL})
 option(DISJUNCTIVE_BUILD_BENCHMARKS "Build the benchmarks along with the tests" ON)
 option(DISJUNCTIVE_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
@@ -12,6 +13,7 @@ option(DISJUNCTIVE_PROPAGATORS_ONLY "Build only what needs no more than Gecode a
 option(DISJUNCTIVE_WITH_FLATZINC "Build the FlatZinc library if Gecode has its own" ON)
 option(DISJUNCTIVE_WITH_CLP "Build the cutting-plane bounds if Clp is found" ON)
 option(DISJUNCTIVE_WERROR "Treat warnings as errors" OFF)
+option(DISJUNCTIVE_PRECOMPILE_HEADERS "Build faster, but overlook missing includes" OFF)
 set(DISJUNCTIVE_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
   "Public instances for tests and benchmarks; tests that need them are skipped without it")
 
@@ -46,8 +48,11 @@ if(NOT DISJUNCTIVE_PROPAGATORS_ONLY)
     add_subdirectory(examples)
   endif()
   if(BUILD_TESTING AND PROJECT_IS_TOP_LEVEL)
-    enable_testing()
-    add_subdirectory(tests)
+    include(TestFramework)
+    if(Catch2_FOUND)
+      enable_testing()
+      add_subdirectory(tests)
+    endif()
   endif()
 endif()
 

@@ -1,11 +1,23 @@
-find_package(Catch2 2.13 CONFIG REQUIRED)
-
 # Generators and brute-force oracles. They share no code with what they judge.
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC . ../propagators/include ../models/include)
 target_compile_definitions(test_support PRIVATE DISJUNCTIVE_DATA_DIR="${DISJUNCTIVE_DATA_DIR}")
 disjunctive_warnings(test_support)
+
+# What the Catch2 programs share: their settings, and the precompiled headers.
+add_library(test_settings INTERFACE)
+target_link_libraries(test_settings INTERFACE
+  test_support Gecode::gecodeminimodel Catch2::Catch2WithMain)
+target_compile_definitions(test_settings INTERFACE DISJUNCTIVE_CATCH_MAJOR=${Catch2_VERSION_MAJOR})
+# Catch2's macros compile slowly when optimised, and the time is spent in the libraries.
+target_compile_options(test_settings INTERFACE -O0)
+if(DISJUNCTIVE_PRECOMPILE_HEADERS)
+  file(CONFIGURE OUTPUT empty.cpp CONTENT "")
+  add_library(test_headers OBJECT "${CMAKE_CURRENT_BINARY_DIR}/empty.cpp")
+  target_link_libraries(test_headers PRIVATE test_settings)
+  disjunctive_precompile(test_headers <gecode/minimodel.hh> support/catch.hh)
+endif()
 
 # The Catch2 program test_<name>, from the sources in this folder. It sees the private headers of
 # `library`, one of Propagators, Models and Search.
@@ -14,10 +26,10 @@ function(disjunctive_test name library)
   add_executable(test_${name} ${sources})
   string(TOLOWER ${library} folder)
   target_include_directories(test_${name} PRIVATE "${PROJECT_SOURCE_DIR}/${folder}/src")
-  target_link_libraries(test_${name} PRIVATE
-    test_support Disjunctive::${library} Gecode::gecodeminimodel Catch2::Catch2WithMain)
-  # Catch2's macros compile slowly when optimised, and the time is spent in the libraries.
-  target_compile_options(test_${name} PRIVATE -O0)
+  target_link_libraries(test_${name} PRIVATE test_settings Disjunctive::${library})
+  if(DISJUNCTIVE_PRECOMPILE_HEADERS)
+    target_precompile_headers(test_${name} REUSE_FROM test_headers)
+  endif()
   disjunctive_warnings(test_${name})
   add_test(NAME ${name} COMMAND test_${name})
 endfunction()
