@@ -230,12 +230,12 @@ void replace(std::initializer_list<const char*> names, Gecode::FlatZinc::Registr
 
 void register_corrections() {
   stock_registry();
-  replace(
-      {"gecode_table_int", "gecode_table_bool", "gecode_table_int_reif", "gecode_table_bool_reif",
-       "cumulatives", "gecode_nooverlap", "inverse_offsets", "gecode_maximum_arg_int_offset",
-       "gecode_minimum_arg_int_offset", "gecode_maximum_arg_bool_offset",
-       "gecode_minimum_arg_bool_offset", "int_div", "int_mod"},
-      post_unshared);
+  replace({"gecode_table_int", "gecode_table_bool", "gecode_table_int_reif",
+           "gecode_table_bool_reif", "cumulatives", "gecode_nooverlap", "inverse_offsets",
+           "gecode_maximum_arg_int_offset", "gecode_minimum_arg_int_offset",
+           "gecode_maximum_arg_bool_offset", "gecode_minimum_arg_bool_offset", "int_div", "int_mod",
+           "increasing_bool", "decreasing_bool"},
+          post_unshared);
   replace({"int_lin_ne_reif", "int_lin_ne_imp"}, post_unequal_sum);
   replace({"gecode_global_cardinality", "gecode_global_cardinality_closed",
            "global_cardinality_low_up", "global_cardinality_low_up_closed"},

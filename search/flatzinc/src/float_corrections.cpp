@@ -77,9 +77,24 @@ void prepare_domains(FlatZincSpace& space) {
   }
 }
 
+/// Gecode's reified comparison with a constant forgets that it is strict once the Boolean is known.
+/// That of two variables does not.
+void post_reified_sum(FlatZincSpace& space, const ConExpr& call, Gecode::FloatRelType relation) {
+  constexpr double largest_sum = 1e307;
+  const FloatVar sum(space, -largest_sum, largest_sum);
+  Gecode::linear(space, space.arg2floatargs(call[0]), space.arg2floatvarargs(call[1]),
+                 Gecode::FRT_EQ, sum);
+  Gecode::rel(space, sum, relation, space.arg2FloatVar(call[2]), space.arg2BoolVar(call[3]));
+}
+
 void post_float(FlatZincSpace& space, const ConExpr& call, Node* /*annotation*/) {
   if (space.failed()) return;
   prepare_domains(space);
+  const bool strict = call.id.ends_with("lin_lt_reif");
+  if (call.size() == 4 && (strict || call.id.ends_with("lin_le_reif"))) {
+    post_reified_sum(space, call, strict ? Gecode::FRT_LE : Gecode::FRT_LQ);
+    return;
+  }
   const bool division = call.id.ends_with("float_div");
   if (call.size() != 3 || !(division || call.id.ends_with("float_times"))) {
     stock_registry().post(space, call);

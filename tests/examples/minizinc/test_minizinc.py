@@ -23,7 +23,8 @@ ANSWERS = {
     "rounded-bound.mzn": 2, "set-order.mzn": 1, "shared-modulus.fzn": 0, "sinh.mzn": 2,
     "sorted-bits.mzn": 2048, "unbounded-capacity.mzn": 7, "unbounded-float.mzn": 2,
     "unbounded-optional.mzn": 4, "unbounded-starts.mzn": 4, "wide-cardinality.mzn": 3,
-    "wide-power.mzn": 1001, "zero-factor.fzn": 3, "shared-sort.fzn": 0, "unbounded-split.mzn": 6}
+    "wide-power.mzn": 1001, "zero-factor.fzn": 3, "shared-sort.fzn": 0, "unbounded-split.mzn": 6,
+    "shared-order.fzn": 1, "strict-float-sum.fzn": 3}
 
 
 def read_cases(file_name):
