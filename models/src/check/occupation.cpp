@@ -1,9 +1,35 @@
 #include "check/occupation.hh"
 
 #include <algorithm>
+#include <numeric>
 #include <tuple>
 
 namespace Disjunctive {
+namespace {
+
+/// Distributes first, since many short sorts by start alone cost less than a long one.
+std::vector<Visit> sorted_by_resource(const std::vector<Visit>& visits) {
+  std::vector<int> next;
+  for (const Visit& visit : visits) {
+    if (visit.resource >= std::ssize(next)) next.resize(visit.resource + 1);
+    ++next[visit.resource];
+  }
+  std::exclusive_scan(next.begin(), next.end(), next.begin(), 0);
+  std::vector<Visit> sorted(visits.size());
+  for (const Visit& visit : visits) sorted[next[visit.resource]++] = visit;
+  int first = 0;
+  for (const int last : next) {
+    std::sort(sorted.begin() + first, sorted.begin() + last,
+              [](const Visit& left, const Visit& right) {
+                return std::tie(left.start, left.id.job, left.id.step) <
+                       std::tie(right.start, right.id.job, right.id.step);
+              });
+    first = last;
+  }
+  return sorted;
+}
+
+}  // namespace
 
 std::vector<Visit> visits_of(const Instance& instance, const Schedule& schedule,
                              ResourceKind kind) {
@@ -25,11 +51,7 @@ std::vector<Visit> visits_of(const Instance& instance, const Schedule& schedule,
       }
     }
   }
-  std::sort(visits.begin(), visits.end(), [](const Visit& left, const Visit& right) {
-    return std::tie(left.resource, left.start, left.id.job, left.id.step) <
-           std::tie(right.resource, right.start, right.id.job, right.id.step);
-  });
-  return visits;
+  return sorted_by_resource(visits);
 }
 
 bool setup_less(const Setup& left, const Setup& right) {

@@ -14,6 +14,20 @@ std::string_view without_step_label(std::string_view cell) {
   return label == "o" || (match && match->column == Column::step) ? cell.substr(digits) : cell;
 }
 
+/// A column "operation" may number the steps, or say what is done in them. Its first cell decides,
+/// unless that is the only one of several that is no number: then it is a mistake.
+bool names_the_work(CsvTable table) {
+  const auto is_numbered = [&] {
+    return to_number(without_step_label(table[Column::step])).has_value();
+  };
+  if (!table.is_loose(Column::step) || table[Column::step].empty() || is_numbered()) return false;
+  int numbered = 0;
+  for (; table.next_row(); ++numbered) {
+    if (!is_numbered()) return true;
+  }
+  return numbered < 2;
+}
+
 }  // namespace
 
 std::optional<Instance> read_csv_instance(const Source& source, const ReadOptions& options) {
@@ -22,11 +36,7 @@ std::optional<Instance> read_csv_instance(const Source& source, const ReadOption
   if (!table.find_header({job, machine, duration})) return std::nullopt;
   OperationList operations(source, options.objective);
   for (bool first = true; table.next_row(); first = false) {
-    // A column "operation" may number the steps, or say what is done in them.
-    if (first && table.is_loose(step) && !table[step].empty() &&
-        !to_number(without_step_label(table[step]))) {
-      table.drop(step);
-    }
+    if (first && names_the_work(table)) table.drop(step);
     Record row = table.record();
     row[step] = without_step_label(row[step]);
     operations.add(row);

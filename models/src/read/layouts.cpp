@@ -39,6 +39,37 @@ bool are_full_routes(NumberRows rows, const Section& section, int stride) {
   return last_visitor.front() < 0 || last_visitor.back() < 0;
 }
 
+int count_bad_machines(NumberRows rows, int machines) {
+  int bad = 0;
+  for (const auto& [line, tokens] : rows) {
+    for (std::size_t at = 0; at < tokens.size(); at += 2) {
+      bad += to_number(tokens[at]).value_or(0) > machines ? 1 : 0;
+    }
+  }
+  return bad;
+}
+
+bool machines_fit_as_pairs(NumberRows rows, int machines) {
+  const auto even = [](const NumberRow& row) { return row.tokens.size() % 2 == 0; };
+  return std::all_of(rows.begin(), rows.end(), even) && count_bad_machines(rows, machines) == 0;
+}
+
+/// Durations taken for machines would repeat within a row, and would not include zero.
+bool pairs_are_likely(NumberRows rows, int machines) {
+  bool repeats = false;
+  for (const auto& [line, tokens] : rows) {
+    std::vector<double> route;
+    for (std::size_t at = 0; at < tokens.size(); at += 2) {
+      route.push_back(to_number(tokens[at]).value_or(0));
+    }
+    std::sort(route.begin(), route.end());
+    if (route.front() == 0) return true;
+    repeats = repeats || std::adjacent_find(route.begin(), route.end()) != route.end();
+  }
+  // Rows as long as full routes are pairs, whatever the number of jobs.
+  return !repeats || all_have_width(rows, 2 * machines);
+}
+
 int flexibility(NumberRows rows, int machines) {
   int most = 0;
   std::vector<int> last_chooser;

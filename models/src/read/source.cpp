@@ -74,7 +74,10 @@ void Source::fail(int line, const std::string& cause) const {
 }
 
 void Source::note(int line, const std::string& remark) const {
-  if (notes_ != nullptr && notes_->size() < max_notes) notes_->push_back(located(line, remark));
+  if (notes_ == nullptr || notes_->size() >= max_notes) return;
+  std::string text = located(line, remark);
+  if (std::find(notes_->begin(), notes_->end(), text) == notes_->end())
+    notes_->push_back(std::move(text));
 }
 
 void Source::note_if_last_number_may_be_cut(int line) const {

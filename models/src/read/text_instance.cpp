@@ -204,7 +204,7 @@ class SectionReader {
     const int choices =
         flexibility(marked && !full_pairs ? rows_.first(1) : rows_, section_.machines);
     if (choices == 0 || (full_pairs && !marked)) return false;
-    if (marked ? !full_pairs : !machines_fit_as_pairs()) return true;
+    if (marked ? !full_pairs : !machines_fit_as_pairs(rows_, section_.machines)) return true;
     if (!marked && choices == 1) return false;
     source_.fail(section_.line,
                  "ambiguous: this is a flexible job shop, or pairs of machine and duration; give "
@@ -220,12 +220,15 @@ class SectionReader {
                         std::ssize(rows_.front().tokens) == machines;
     const bool by_machine = std::ssize(rows_) == machines && all_have_width(rows_, jobs);
     if ((!by_job && !by_machine) || has_end_marks()) return;
-    if (machines_fit_as_pairs() && pairs_are_likely()) return;
+    if (machines_fit_as_pairs(rows_, section_.machines) &&
+        pairs_are_likely(rows_, section_.machines))
+      return;
     if (by_job && std::ssize(rows_) > jobs) {
       source_.fail(last_line(), "the file is cut off in its second block, that of the machines");
     }
     if (!all_have_width(rows_, by_job ? machines : jobs) || rows_.size() == 1) return;
-    if (section_.header_size == 2 && count_bad_machines() == 1) return;  // named as such later
+    if (section_.header_size == 2 && count_bad_machines(rows_, section_.machines) == 1)
+      return;  // named as such later
     source_.fail(
         rows_.front().line,
         std::string("a matrix of durations with no machines: an open shop, a flow shop, or "
@@ -233,37 +236,6 @@ class SectionReader {
                     "the numbers are pairs of "
                     "machine and duration, ") +
             mark_ends);
-  }
-
-  [[nodiscard]] int count_bad_machines() const {
-    int bad = 0;
-    for (const auto& [line, tokens] : rows_) {
-      for (std::size_t at = 0; at < tokens.size(); at += 2) {
-        bad += to_number(tokens[at]).value_or(0) > section_.machines ? 1 : 0;
-      }
-    }
-    return bad;
-  }
-
-  [[nodiscard]] bool machines_fit_as_pairs() const {
-    const auto even = [](const NumberRow& row) { return row.tokens.size() % 2 == 0; };
-    return std::all_of(rows_.begin(), rows_.end(), even) && count_bad_machines() == 0;
-  }
-
-  /// Durations taken for machines would repeat within a row, and would not include zero.
-  [[nodiscard]] bool pairs_are_likely() const {
-    bool repeats = false;
-    for (const auto& [line, tokens] : rows_) {
-      std::vector<double> route;
-      for (std::size_t at = 0; at < tokens.size(); at += 2) {
-        route.push_back(to_number(tokens[at]).value_or(0));
-      }
-      std::sort(route.begin(), route.end());
-      if (route.front() == 0) return true;
-      repeats = repeats || std::adjacent_find(route.begin(), route.end()) != route.end();
-    }
-    // Rows as long as full routes are pairs, whatever the number of jobs.
-    return !repeats || all_have_width(rows_, 2 * section_.machines);
   }
 
   /// Jobs may be uneven, so a short last one proves a cut only if its line is unfinished too.

@@ -111,6 +111,7 @@ TEST_CASE("a bad feature is refused with its line and the cause") {
   };
   std::vector<Refused> files = {
       {"job,step,machine,duration\nA,1,M,1\nA,1,M,2\n", "f:3:", "twice on one machine"},
+      {"job,operation,machine,duration\nA,n/a,M,1\nA,1,N,2\nA,2,N,2\n", "f:2:", "not a number"},
       {"job,step,machine,duration\nA,1,M,1\nA,1,N,0\n", "f:2:", "duration 0"},
       {"job,machine,duration,max_wait,open_shop\nA,M,1,0,true\n", "f:", "open shop has no waits"},
       {"job,machine,duration,deadline\nA,M,1,Friday\n", "f:2:", "not a number"},
