@@ -7,6 +7,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   using namespace Disjunctive;
   return Testing::fuzz_reader(data, size, [&](std::string_view bytes) {
     Notes notes;
-    return read_json_instance(Source(bytes, "fuzz", &notes));
+    return read_json_instance(Source(bytes, "fuzz", &notes), {});
   });
 }

@@ -78,19 +78,14 @@ class Checker {
       const Job& job = instance_.jobs[number];
       for (int step = 0; step < steps(number); ++step) {
         const OperationId id{number, step};
-        const OperationDetails& details = job.details_of(step);
         if (step > 0 && !instance_.open_shop) {
-          check_wait(id, details);
+          check_order(
+              {{number, step - 1}, id, job.details.empty() ? 0 : job.details[step].min_wait});
         } else if (start(id) < job.release) {
           report_start(id, job.release > 0 ? "before its release date " + to_string(job.release)
                                            : "before time 0");
         }
-        if (details.earliest_start > 0 && start(id) < details.earliest_start) {
-          report_start(id, "before its earliest start " + to_string(details.earliest_start));
-        }
-        if (details.latest_start && start(id) > *details.latest_start) {
-          report_start(id, "after its latest start " + to_string(*details.latest_start));
-        }
+        if (!job.details.empty()) check_limits(id, job.details[step]);
       }
       if (!job.deadline) continue;
       if (const Time last = job_end(instance_, schedule_, number).value_or(0);
@@ -102,10 +97,15 @@ class Checker {
     for (const DelayedPrecedence& precedence : instance_.precedences) check_order(precedence);
   }
 
-  void check_wait(OperationId id, const OperationDetails& details) {
+  void check_limits(OperationId id, const OperationDetails& details) {
+    if (details.earliest_start > 0 && start(id) < details.earliest_start) {
+      report_start(id, "before its earliest start " + to_string(details.earliest_start));
+    }
+    if (details.latest_start && start(id) > *details.latest_start) {
+      report_start(id, "after its latest start " + to_string(*details.latest_start));
+    }
     const OperationId previous{id.job, id.step - 1};
-    check_order({previous, id, details.min_wait});
-    if (!details.max_wait || start(id) <= end(previous) + *details.max_wait) return;
+    if (id.step == 0 || !details.max_wait || start(id) <= end(previous) + *details.max_wait) return;
     report_start(id, "more than " + to_string(*details.max_wait) + " after " +
                          describe(instance_, previous) + " ends at " + to_string(end(previous)));
   }
@@ -192,7 +192,7 @@ class Checker {
   }
   [[nodiscard]] Time start(OperationId id) const { return schedule_.starts[id.job][id.step]; }
   [[nodiscard]] Time end(OperationId id) const {
-    return start(id) + chosen_operation(instance_, schedule_, id).duration;
+    return start(id) + as_run(instance_, schedule_, id).duration;
   }
 
   const Instance& instance_;

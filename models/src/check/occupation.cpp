@@ -40,7 +40,7 @@ std::vector<Visit> visits_of(const Instance& instance, const Schedule& schedule,
   for (int number = 0; number < std::ssize(instance.jobs); ++number) {
     const Job& job = instance.jobs[number];
     for (int step = 0; step < std::ssize(job.operations); ++step) {
-      const auto [machine, duration] = chosen_operation(instance, schedule, {number, step});
+      const auto [machine, duration] = as_run(instance, schedule, {number, step});
       const int resource = kind == ResourceKind::machine ? machine
                            : kind == ResourceKind::job
                                ? number

@@ -23,6 +23,13 @@ struct Visit {
   Time end = 0;
 };
 
+/// `chosen_operation`, without the cost of a call for a schedule that has no choices.
+[[nodiscard]] inline Operation as_run(const Instance& instance, const Schedule& schedule,
+                                      OperationId id) {
+  return schedule.machines.empty() ? instance.jobs[id.job].operations[id.step]
+                                   : chosen_operation(instance, schedule, id);
+}
+
 /// Sorted by resource, then by start. O(n log n).
 [[nodiscard]] std::vector<Visit> visits_of(const Instance& instance, const Schedule& schedule,
                                            ResourceKind kind);
