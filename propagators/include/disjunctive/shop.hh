@@ -7,6 +7,15 @@
 
 namespace Disjunctive {
 
+/// The variables for what a general shop leaves to choose. An empty array stands for new ones.
+struct ShopChoices {
+  /// One for each of `ShopProblem::modes`: whether the task runs that way. `Gecode::channel` ties
+  /// a task's modes to one integer, and `Gecode::linear` to its duration.
+  Gecode::BoolVarArgs modes = {};
+  /// One for each of `ShopProblem::optional`: whether the task runs.
+  Gecode::BoolVarArgs present = {};
+};
+
 /// A posted `shop` constraint, as branchers and global operations see it. Like a variable, it
 /// belongs to one Space: a Space or an actor that keeps one calls `update` when it is copied.
 /// It is valid even if posting failed the Space.
@@ -21,10 +30,21 @@ class Shop : public Gecode::LocalHandle {
   /// The start of `task`. Number `state().size()` is the makespan.
   [[nodiscard]] Gecode::Int::IntView start(int task) const;
   [[nodiscard]] Gecode::Int::IntView makespan() const;
+  /// Whether a mode runs, by its place in `ShopProblem::modes`.
+  [[nodiscard]] Gecode::Int::BoolView mode(int number) const;
+  /// Whether an optional task runs, by its place in `ShopProblem::optional`.
+  [[nodiscard]] Gecode::Int::BoolView present(int number) const;
+  /// The modes' variables, then those of the optional tasks.
+  [[nodiscard]] const Gecode::ViewArray<Gecode::Int::BoolView>& choices() const;
+  /// False once the propagator's group is disabled or killed, or it has nothing left to do. The
+  /// state then follows the variables no longer, and arcs have no effect.
+  [[nodiscard]] bool is_enforced() const;
 
   /// Selects an arc between two tasks that share a resource, and schedules the propagator.
   /// The Space need not be stable, so `commit` may call it. Returns `ES_OK` or `ES_FAILED`.
   [[nodiscard]] Gecode::ExecStatus select(Gecode::Space& home, int before, int after);
+  /// Decides whether the mode or optional task in this slot of the state runs.
+  [[nodiscard]] Gecode::ExecStatus decide(Gecode::Space& home, int slot, bool runs);
   /// Takes over the bounds and arcs of `tighter`, a copy of `state()` that was tightened since.
   [[nodiscard]] Gecode::ExecStatus adopt(Gecode::Space& home, const ShopState& tighter);
   /// A view whose lower bound rises with each new arc: subscribe to it to be woken by selections.
@@ -33,8 +53,8 @@ class Shop : public Gecode::LocalHandle {
  private:
   class Data;
   friend class ShopPropagator;
-  friend Shop shop(Gecode::Home, const Gecode::IntVarArgs&, ShopProblem, const Gecode::IntVar&,
-                   const ShopOptions&);
+  friend Shop shop(Gecode::Home, const Gecode::IntVarArgs&, const ShopChoices&, ShopProblem,
+                   const Gecode::IntVar&, const ShopOptions&);
   explicit Shop(Data* data);
   [[nodiscard]] Data& data() const;
 };
@@ -44,12 +64,16 @@ class Shop : public Gecode::LocalHandle {
 /// fails at once. Other constraints may share the variables, and a variable may occur twice.
 ///
 /// Throws `Gecode::Int::ArgumentSizeMismatch` if the arrays differ in size,
-/// `Gecode::Int::OutOfLimits` for a negative duration or delivery time or an unknown task, and
+/// `Gecode::Int::OutOfLimits` for a negative time or an unknown task or resource, and
 /// `Gecode::Int::ArgumentSame` for a task listed twice on one resource.
 Shop shop(Gecode::Home home, const Gecode::IntVarArgs& start, ShopProblem problem,
           const Gecode::IntVar& makespan, const ShopOptions& options = {});
 
-/// The same, from its parts.
+/// The same, with the caller's own variables for the modes and the optional tasks.
+Shop shop(Gecode::Home home, const Gecode::IntVarArgs& start, const ShopChoices& choices,
+          ShopProblem problem, const Gecode::IntVar& makespan, const ShopOptions& options = {});
+
+/// A plain shop, from its parts.
 Shop shop(Gecode::Home home, const Gecode::IntVarArgs& start, const Gecode::IntArgs& duration,
           const std::vector<Precedence>& precedences,
           const std::vector<std::vector<int>>& resources, const Gecode::IntVar& makespan,

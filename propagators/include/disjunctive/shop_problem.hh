@@ -33,7 +33,7 @@ struct Mode {
 struct Setup {
   /// As `from`: before the resource's first task, counted from time 0.
   static constexpr int initial = -1;
-  /// As `resource`: each that has no entry of its own for these two families.
+  /// As `resource`: each of `ShopProblem::setup_resources` that has no entry of its own.
   static constexpr int everywhere = -1;
 
   int from = 0;
@@ -67,6 +67,8 @@ struct ShopProblem {
   std::vector<int> deliveries = {};
   /// The latest end of each task, or empty for none.
   std::vector<int> deadlines = {};
+  /// The latest start of each task, or empty for none.
+  std::vector<int> latest_starts = {};
   std::vector<MaxWait> max_waits = {};
   /// A task that has modes runs in exactly one of them, and its entry in `durations` is not used.
   /// It also holds each of `resources` that lists it, which must not be those of its modes.
@@ -79,9 +81,17 @@ struct ShopProblem {
   /// zero duration.
   std::vector<Setup> setups = {};
   std::vector<Downtime> downtime = {};
+  /// The resources that `Setup::everywhere` stands for; empty for all.
+  std::vector<int> setup_resources = {};
 
   [[nodiscard]] int size() const { return static_cast<int>(durations.size()); }
   [[nodiscard]] int delivery(int task) const { return deliveries.empty() ? 0 : deliveries[task]; }
+  /// Throws `std::invalid_argument`, naming the cause, if the problem is malformed.
+  void validate() const;
+  /// Whether there are modes, optional tasks, setups or downtime.
+  [[nodiscard]] bool is_general() const {
+    return !modes.empty() || !optional.empty() || !setups.empty() || !downtime.empty();
+  }
 };
 
 /// How a shop filters its resources. `rules.disjunctions` is always on: it enforces selected arcs.

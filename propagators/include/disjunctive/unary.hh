@@ -29,6 +29,17 @@ struct UnaryOptions {
   Gecode::BoolVarArgs order = {};
 };
 
+/// Setup times by family, between tasks that are neighbours on the resource.
+struct UnarySetups {
+  /// Each task's family, from 0.
+  Gecode::IntArgs family;
+  /// A square matrix, row by row: the least gap from a task of the row's family to the next task,
+  /// of the column's. The triangle inequality need not hold.
+  Gecode::IntArgs times;
+  /// Empty, or for each family the earliest start of the resource's first task; 0 for no limit.
+  Gecode::IntArgs initial = {};
+};
+
 /// Tasks of fixed duration. Throws `Gecode::Int::ArgumentSame` if an unassigned start occurs twice,
 /// `ArgumentSizeMismatch` if the arrays differ in size, and `OutOfLimits` for a negative duration
 /// or an end past `Int::Limits`.
@@ -42,6 +53,14 @@ void unary(Gecode::Home home, const Gecode::IntVarArgs& start, const Gecode::Int
            const Gecode::BoolVarArgs& present, Gecode::IntPropLevel level = Gecode::IPL_DEF);
 void unary(Gecode::Home home, const Gecode::IntVarArgs& start, const Gecode::IntArgs& duration,
            const Gecode::BoolVarArgs& present, const UnaryOptions& options);
+
+/// Tasks of positive duration with setup times, which Gecode's `unary` does not have. A propagation
+/// takes quadratic time. Also throws `OutOfLimits` for a zero duration, a negative time or a family
+/// outside the matrix, and `ArgumentSizeMismatch` for a matrix that is not square.
+void unary(Gecode::Home home, const Gecode::IntVarArgs& start, const Gecode::IntArgs& duration,
+           const UnarySetups& setups);
+void unary(Gecode::Home home, const Gecode::IntVarArgs& start, const Gecode::IntArgs& duration,
+           const Gecode::BoolVarArgs& present, const UnarySetups& setups);
 
 /// Tasks with one variable and one fixed value: start and duration for `TT_FIXP`, end and start for
 /// `TT_FIXS`, start and end for `TT_FIXE`. As in Gecode, nothing keeps an end after its start.

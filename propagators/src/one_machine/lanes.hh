@@ -11,7 +11,7 @@ namespace Disjunctive::OneMachine {
 /// The most tasks that `fixed_pass` takes: its scratch is on the stack.
 inline constexpr int max_fixed_tasks = 64;
 
-/// Mandatory tasks of fixed duration, picked out of a propagator's own arrays.
+/// Tasks of fixed duration, picked out of a propagator's own arrays.
 struct FixedTasks {
   /// Element 2t is task t's earliest start, and element 2t + 1 its negated latest end.
   const std::int32_t* bounds = nullptr;
@@ -23,6 +23,8 @@ struct FixedTasks {
   Time begin = 0;
   Time end = 0;
   Arcs arcs = {};
+  /// By position, as `Tasks::optional`.
+  std::span<const std::uint8_t> optional = {};
 };
 
 /// A new, higher value for an element of `FixedTasks::bounds`.

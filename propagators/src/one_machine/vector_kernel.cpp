@@ -86,10 +86,10 @@ bool general_pass(const Tasks& tasks, const Rules& rules, std::span<Time> new_he
   return pass_in_lanes<std::int64_t>(tasks, rules, frame, new_heads, new_tails);
 }
 
-template <class Lane>
+template <class Lane, bool Optional>
 HWY_NOINLINE int fixed_pass_in_lanes(const FixedTasks& tasks, const Rules& rules, Time begin,
                                      Time end, Raise* raises) {
-  using Kernel = LaneRules<Lane, false>;
+  using Kernel = LaneRules<Lane, Optional>;
   constexpr int stride = Kernel::padded(max_fixed_tasks);
   alignas(64) Lane memory[Kernel::memory_size(stride)];
   const int count = static_cast<int>(tasks.members.size());
@@ -102,6 +102,14 @@ HWY_NOINLINE int fixed_pass_in_lanes(const FixedTasks& tasks, const Rules& rules
     kernel.heads()[2 * position] = static_cast<Lane>(tasks.bounds[2 * task] - begin);
     kernel.heads()[2 * position + 1] = static_cast<Lane>(tasks.bounds[2 * task + 1] + end);
     std::fill_n(kernel.durations() + 2 * position, 2, static_cast<Lane>(tasks.durations[task]));
+  }
+  if constexpr (Optional) {
+    std::fill_n(kernel.earliest_ends() + last_vector, LanePairs<Lane>::max_width, Lane{0});
+    for (int lane = 0; lane < 2 * count; ++lane) {
+      kernel.earliest_ends()[lane] =
+          static_cast<Lane>(kernel.heads()[lane] + kernel.durations()[lane]);
+      kernel.absent()[lane] = tasks.optional[lane / 2];
+    }
   }
   const Time offsets[2] = {begin, -end};
   int raised = 0;
@@ -123,13 +131,13 @@ int fixed_duration_pass(const FixedTasks& tasks, const Rules& rules, Raise* rais
       frame = {std::min({frame.begin, start, end}), std::max({frame.end, start, end}), frame.work};
     }
   }
-  if (frame.fits<std::int16_t>()) {
-    return fixed_pass_in_lanes<std::int16_t>(tasks, rules, frame.begin, frame.end, raises);
-  }
-  if (frame.fits<std::int32_t>()) {
-    return fixed_pass_in_lanes<std::int32_t>(tasks, rules, frame.begin, frame.end, raises);
-  }
-  return fixed_pass_in_lanes<std::int64_t>(tasks, rules, frame.begin, frame.end, raises);
+  const auto run = [&]<class Lane>(Lane) HWY_ATTR {
+    return tasks.optional.empty()
+               ? fixed_pass_in_lanes<Lane, false>(tasks, rules, frame.begin, frame.end, raises)
+               : fixed_pass_in_lanes<Lane, true>(tasks, rules, frame.begin, frame.end, raises);
+  };
+  if (frame.fits<std::int16_t>()) return run(std::int16_t{});
+  return frame.fits<std::int32_t>() ? run(std::int32_t{}) : run(std::int64_t{});
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "shop/positive_cycle.hh"
 
+#include <algorithm>
 #include <deque>
 
 namespace Disjunctive {
@@ -17,6 +18,49 @@ bool has_cycle(const std::vector<int>& parent) {
     if (task >= 0 && reached_from[task] == first) return true;
   }
   return false;
+}
+
+Time longest_duration(const ShopState& state, int task) {
+  Time longest = state.duration(task);
+  for (const int mode : state.modes_of(task)) {
+    if (state.presence(mode) != Presence::absent) longest = std::max(longest, state.duration(mode));
+  }
+  return longest;
+}
+
+/// Calls `relax(next, gap)` for each task known to start at least `gap` after a present `task`.
+template <class Relax>
+void for_each_successor(const ShopGraph& graph, const ShopState& state, int task, Relax relax) {
+  const Time duration = state.duration(task);
+  for (const auto& [target, gap] : graph.arcs[2 * task]) {
+    relax(target / 2, graph.is_general ? duration + gap : gap);
+  }
+  if (graph.is_general) {
+    for (const auto& [target, gap] : graph.waits[2 * task]) {
+      relax(target / 2, gap - longest_duration(state, target / 2));
+    }
+  }
+  const auto follow_orders = [&](int slot) {
+    for (std::size_t use = 0; use < graph.resources[slot].size(); ++use) {
+      const int resource = graph.resources[slot][use];
+      const auto& members = graph.members()[resource];
+      if (members.size() > max_scanned_resource && state.arcs_on(resource).empty()) continue;
+      for (std::size_t position = 0; position < members.size(); ++position) {
+        const int other = members[position];
+        if (state.task_of(other) < 0) break;
+        if (other == slot || !state.is_present(other) || !state.precedes(slot, other)) continue;
+        Time gap = 0;
+        if (graph.is_general && !graph.setup_gaps[resource].empty()) {
+          const SetupGaps& gaps = graph.setup_gaps[resource];
+          const std::ptrdiff_t kind = gaps.kind_of[graph.positions[slot][use]];
+          gap = gaps.gaps[0][kind * gaps.kinds + gaps.kind_of[position]];
+        }
+        relax(state.task_of(other), duration + gap);
+      }
+    }
+  };
+  follow_orders(task);
+  if (const int slot = state.running_slot(task); slot != task) follow_orders(slot);
 }
 
 }  // namespace
@@ -42,14 +86,7 @@ bool has_positive_cycle(const ShopGraph& graph, const ShopState& state) {
       if (!queued[next]) queue.push_back(next);
       queued[next] = true;
     };
-    for (const auto& [target, gap] : graph.arcs[2 * task]) relax(target / 2, gap);
-    for (const int resource : graph.resources[task]) {
-      const auto& members = graph.problem.resources[resource];
-      if (members.size() > max_scanned_resource && state.arcs_on(resource).empty()) continue;
-      for (const int other : members) {
-        if (other != task && state.precedes(task, other)) relax(other, state.duration(task));
-      }
-    }
+    if (state.is_present(task)) for_each_successor(graph, state, task, relax);
     if (visits % nodes == 0 && has_cycle(parent)) return true;
   }
   return false;
