@@ -1,6 +1,6 @@
 disjunctive_library(Search)
 target_link_libraries(disjunctive_search
-  PUBLIC Disjunctive::Models Gecode::gecodesearch Threads::Threads
+  PUBLIC Disjunctive::Models Gecode::gecodesearch Gecode::gecodeminimodel Threads::Threads
   PRIVATE hwy::hwy $<BUILD_INTERFACE:Boost::headers>)
 
 # Clp is loaded on first use, not linked (see src/bounds/cuts/clp.hh): the build needs its header, and the
@@ -31,4 +31,4 @@ set(DISJUNCTIVE_HAS_CLP ${has_clp} CACHE INTERNAL "Whether the cutting-plane bou
 add_library(disjunctive INTERFACE)
 add_library(Disjunctive::Disjunctive ALIAS disjunctive)
 set_target_properties(disjunctive PROPERTIES EXPORT_NAME Disjunctive)
-target_link_libraries(disjunctive INTERFACE Disjunctive::Search Gecode::gecodeminimodel)
+target_link_libraries(disjunctive INTERFACE Disjunctive::Search)

@@ -38,13 +38,6 @@ Time compute_bound(const Run& run) {
   return preemptive_bound(run.instance);
 }
 
-Time quick_bound(const Run& run) {
-  const Objective objective = run.settings.objective;
-  return objective == Objective::makespan && is_plain_job_shop(run.instance)
-             ? preemptive_bound(run.instance)
-             : simple_bound(run.instance, objective);
-}
-
 Schedule compute_schedule(const Run& run) {
   const std::string name = run.settings.given.text("heuristic");
   if (name == "dispatch") return dispatch_schedule(run.instance, run.stop);
@@ -135,6 +128,13 @@ std::string time_runs(const Run& run) {
 }
 
 }  // namespace
+
+Time quick_bound(const Run& run) {
+  const Objective objective = run.settings.objective;
+  return objective == Objective::makespan && is_plain_job_shop(run.instance)
+             ? preemptive_bound(run.instance)
+             : simple_bound(run.instance, objective);
+}
 
 std::string run_method(const Run& run) {
   return run.settings.given.text("mode") == "time" ? time_runs(run) : run_once(run);

@@ -23,6 +23,9 @@ struct Run {
   std::function<void(const Disjunctive::Result&)> report = {};
 };
 
+/// A bound on the objective, in near-linear time.
+[[nodiscard]] Disjunctive::Time quick_bound(const Run& run);
+
 /// Runs the method that the settings name, as often as `-mode time` asks. Returns lines of
 /// statistics for the summary.
 [[nodiscard]] std::string run_method(const Run& run);

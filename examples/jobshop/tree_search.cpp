@@ -6,6 +6,7 @@
 #include <disjunctive/global_operations.hh>
 #include <disjunctive/job_shop.hh>
 #include <disjunctive/local_search.hh>
+#include <disjunctive/shop_search.hh>
 
 #include <gecode/driver.hh>
 
@@ -31,10 +32,18 @@ std::optional<Where> where(const std::string& choice) {
   return std::nullopt;
 }
 
-/// The longest makespan that is still of interest.
 Time makespan_limit(const Run& run) {
-  const Time limit = std::min(horizon(run.instance), run.settings.max_makespan.value_or(max_time));
-  return run.initial ? std::min(limit, run.initial->makespan - 1) : limit;
+  return std::min(horizon(run.instance, run.settings.objective),
+                  run.settings.max_makespan.value_or(max_time));
+}
+
+/// The largest objective value that is still of interest.
+Time cost_limit(const Run& run) {
+  const Objective objective = run.settings.objective;
+  const Time limit = objective == Objective::makespan ? makespan_limit(run) : max_time;
+  if (!run.initial || run.initial->makespan > run.settings.max_makespan.value_or(max_time))
+    return limit;
+  return std::min(limit, objective_value(run.instance, *run.initial, objective) - 1);
 }
 
 /// Failure-directed search is made for proofs: from a loose limit it would crawl down through
@@ -43,7 +52,8 @@ Time makespan_limit(const Run& run) {
 std::optional<Schedule> starting_schedule(const Run& run) {
   const Settings& settings = run.settings;
   if (!uses_failure_brancher(settings.given) || run.initial || settings.max_makespan ||
-      settings.solution_limit > 0 || settings.given.has("trace")) {
+      settings.solution_limit > 0 || settings.given.has("trace") ||
+      settings.objective != Objective::makespan || !is_plain_job_shop(run.instance)) {
     return std::nullopt;
   }
   const std::uint64_t size = run.instance.operation_count();
@@ -66,16 +76,23 @@ std::unique_ptr<JobShop> make_model(const Run& run, Time limit) {
                                     : propagation == "gecode" ? Propagation::gecode
                                                               : Propagation::shop,
                      .level = run.settings.driver->ipl(),
-                     .max_makespan = limit,
-                     .with_shop_handle = shaving || probing || !uses_failure_brancher(given)});
+                     .max_makespan = run.settings.objective == Objective::makespan
+                                         ? limit
+                                         : makespan_limit(run),
+                     .with_shop_handle = shaving || probing || !uses_failure_brancher(given),
+                     .objective = run.settings.objective});
   JobShop& home = *model;
+  Gecode::rel(home, home.cost(), Gecode::IRT_LQ, static_cast<int>(std::max(limit, -max_time)));
   if (const int events = run.settings.driver->trace(); events != 0) {
     Gecode::trace(home, home.starts(), events);
     Gecode::trace(home, events);
   }
   if (shaving) shave(home, home.shop(), *shaving, {.stop = run.stop});
   if (probing) probe_disjunctions(home, home.shop(), *probing, {.stop = run.stop});
-  if (uses_failure_brancher(given)) {
+  if (run.settings.method == shop_search) return model;
+  if (uses_failure_brancher(given) && (propagation.empty() || propagation == "shop")) {
+    branch_failure_directed(home, home.shop());
+  } else if (uses_failure_brancher(given)) {
     branch_failure_directed(home, home.starts(), to_shop_problem(run.instance), home.makespan());
   } else {
     const auto post = branching == "block"            ? branch_block
@@ -143,40 +160,66 @@ std::string describe(const Run& run, const Gecode::Search::Statistics& done,
   return text.str();
 }
 
-}  // namespace
-
-std::string run_tree_search(const Run& run) {
-  Result result{.lower_bound = preemptive_bound(run.instance)};
-  run.report(result);
-  Time limit = makespan_limit(run);
-  if (const auto start = starting_schedule(run)) limit = std::min(limit, start->makespan - 1);
-  std::unique_ptr<JobShop> root = make_model(run, limit);
-  if (root->status() == Gecode::SS_FAILED) {
-    run.report({.lower_bound = std::max(result.lower_bound, limit + 1), .failures = 1});
-    return describe(run, {}, 0);
-  }
-  result.lower_bound = std::max<Time>(result.lower_bound, root->makespan().min());
-  run.report(result);
-
-  Limits limits(run);
+std::unique_ptr<Gecode::Search::Base<JobShop>> make_engine(const Run& run,
+                                                           std::unique_ptr<JobShop> root,
+                                                           Limits& limits) {
   Gecode::Search::Options options = engine_options(run);
   options.stop = &limits;
   options.clone = false;
-  std::unique_ptr<Gecode::Search::Base<JobShop>> engine;
-  if (options.cutoff != nullptr) {
-    engine = std::make_unique<Gecode::RBS<JobShop, Gecode::BAB>>(root.release(), options);
-  } else {
-    engine = std::make_unique<Gecode::BAB<JobShop>>(root.release(), options);
+  if (run.settings.method == shop_search) {
+    return std::make_unique<ShopSearch<JobShop>>(root.release(), &JobShop::shop, options,
+                                                 run.settings.seed);
   }
+  if (options.cutoff == nullptr)
+    return std::make_unique<Gecode::BAB<JobShop>>(root.release(), options);
+  return std::make_unique<Gecode::RBS<JobShop, Gecode::BAB>>(root.release(), options);
+}
 
+/// Notes that no schedule has a value up to `limit`.
+void refute(const Run& run, Time limit, Result& result) {
+  const bool any_value = limit == (result.objective == Objective::makespan
+                                       ? horizon(run.instance, run.settings.objective)
+                                       : max_time);
+  if (any_value && !result.schedule) {
+    result.status = Status::infeasible;
+  } else {
+    result.lower_bound = std::max(result.lower_bound, limit + 1);
+  }
+}
+
+}  // namespace
+
+std::string run_tree_search(const Run& run) {
+  const Objective objective = run.settings.objective;
+  Result result{.lower_bound = quick_bound(run), .objective = objective};
+  run.report(result);
+  Time limit = cost_limit(run);
+  if (const auto start = starting_schedule(run)) limit = std::min(limit, start->makespan - 1);
+  std::unique_ptr<JobShop> root = make_model(run, limit);
+  if (root->status() == Gecode::SS_FAILED) {
+    refute(run, limit, result);
+    result.failures = 1;
+    run.report(result);
+    return describe(run, {}, 0);
+  }
+  result.lower_bound = std::max<Time>(result.lower_bound, root->cost().min());
+  run.report(result);
+
+  Limits limits(run);
+  const auto engine = make_engine(run, std::move(root), limits);
+  const auto* const with_bound = dynamic_cast<const ShopSearch<JobShop>*>(engine.get());
   std::uint64_t solutions = 0;
   for (bool more = true; more;) {
     const std::unique_ptr<JobShop> solution(engine->next());
     if (solution) {
       result.schedule = shift_left(run.instance, solution->schedule());
-      limit = std::min(limit, result.schedule->makespan - 1);
+      limit = std::min(limit, objective_value(run.instance, *result.schedule, objective) - 1);
     } else if (!limits.reached()) {
-      result.lower_bound = std::max(result.lower_bound, limit + 1);
+      refute(run, limit, result);
+    }
+    if (with_bound != nullptr && result.status != Status::infeasible) {
+      result.lower_bound =
+          std::max(result.lower_bound, std::min<Time>(with_bound->bound(), limit + 1));
     }
     more = solution && ++solutions != run.settings.solution_limit && result.lower_bound <= limit;
     result.nodes = engine->statistics().node;
@@ -187,7 +230,7 @@ std::string run_tree_search(const Run& run) {
 }
 
 void run_gist(const Run& run) {
-  const std::unique_ptr<JobShop> root = make_model(run, makespan_limit(run));
+  const std::unique_ptr<JobShop> root = make_model(run, cost_limit(run));
   const auto print = [](const Gecode::Space& node, std::ostream& out) {
     static_cast<const JobShop&>(node).print(out);
   };

@@ -14,7 +14,6 @@ namespace Disjunctive {
 
 struct JobShop::Shared {
   explicit Shared(Instance given) : instance(std::move(given)) {
-    validate(instance);
     int task = 0;
     for (const Job& job : instance.jobs) {
       first_task.push_back(task);
@@ -28,9 +27,16 @@ struct JobShop::Shared {
 
 JobShop::JobShop(Instance instance, const JobShopOptions& options)
     : shared_(std::make_shared<Shared>(std::move(instance))) {
-  ShopProblem problem = to_shop_problem(shared_->instance);
-  const Time limit =
-      std::clamp<Time>(options.max_makespan.value_or(horizon(shared_->instance)), -1, max_time);
+  validate(shared_->instance, options.objective);
+  if (options.propagation != Propagation::shop) {
+    require_plain_job_shop(shared_->instance, "propagation by unary constraints");
+  }
+  // Resources keep their machines' numbers, unless most machines must be idle.
+  ShopProblem problem = shared_->instance.machine_count > shared_->instance.operation_count()
+                            ? to_compact_problem(shared_->instance)
+                            : to_shop_problem(shared_->instance);
+  const Time limit = std::clamp<Time>(
+      options.max_makespan.value_or(horizon(shared_->instance, options.objective)), -1, max_time);
   bool fits = limit >= 0;
   makespan_ = Gecode::IntVar(*this, 0, static_cast<int>(std::max<Time>(limit, 0)));
   starts_ = Gecode::IntVarArray(*this, problem.size());
@@ -41,7 +47,14 @@ JobShop::JobShop(Instance instance, const JobShopOptions& options)
     starts_[task] = Gecode::IntVar(*this, static_cast<int>(earliest),
                                    static_cast<int>(std::max(earliest, latest)));
   }
-  if (!fits) fail();
+  const ShopChoices choices{
+      Gecode::BoolVarArgs(*this, static_cast<int>(problem.modes.size()), 0, 1)};
+  cost_ = makespan_;
+  if (!fits) {
+    fail();
+  } else if (options.objective != Objective::makespan) {
+    post_cost(problem, choices.modes, options.objective);
+  }
 
   ShopOptions shop_options;
   if (options.propagation != Propagation::shop) {
@@ -49,7 +62,60 @@ JobShop::JobShop(Instance instance, const JobShopOptions& options)
     if (!options.with_shop_handle) return;
     shop_options.rules = {.edge_finding = false, .not_first_not_last = false};
   }
-  shop_ = Disjunctive::shop(*this, starts_, std::move(problem), makespan_, shop_options);
+  shop_ = Disjunctive::shop(*this, starts_, choices, std::move(problem), makespan_, shop_options);
+}
+
+void JobShop::post_cost(const ShopProblem& problem, const Gecode::BoolVarArgs& modes,
+                        Objective objective) {
+  std::vector<Gecode::IntVar> durations(problem.size());
+  for (int first = 0, count = 0; first < modes.size(); first += count) {
+    const int task = problem.modes[first].task;
+    Gecode::IntArgs values;
+    for (count = 0; first + count < modes.size() && problem.modes[first + count].task == task;
+         ++count) {
+      values << problem.modes[first + count].duration;
+    }
+    const Gecode::IntVar chosen(*this, 0, count - 1);
+    Gecode::channel(
+        *this, Gecode::BoolVarArgs(modes.begin() + first, modes.begin() + first + count), chosen);
+    Gecode::element(*this, values, chosen, durations[task] = Gecode::IntVar(*this, 0, max_time));
+  }
+  const auto new_variable = [&] { return Gecode::IntVar(*this, -max_time, max_time); };
+  const auto end_of = [&](int task, Time offset) {
+    if (!durations[task].varimp()) {
+      durations[task] = Gecode::IntVar(*this, problem.durations[task], problem.durations[task]);
+    }
+    const Gecode::IntVar end = new_variable();
+    Gecode::linear(*this, {-1, -1, 1}, Gecode::IntVarArgs({starts_[task], durations[task], end}),
+                   Gecode::IRT_EQ, static_cast<int>(offset));
+    return end;
+  };
+  Gecode::IntVarArgs terms;
+  Gecode::IntArgs weights;
+  Time most = 0;
+  for (int number = 0; number < std::ssize(instance().jobs); ++number) {
+    const Job& job = instance().jobs[number];
+    const int steps = static_cast<int>(job.operations.size());
+    if (steps == 0 || (objective != Objective::completion && !job.due)) continue;
+    const Time due = objective == Objective::completion ? 0 : *job.due;
+    const Time latest = std::max<Time>({0, makespan_.max() - due});
+    most = objective == Objective::lateness ? std::max(most, latest) : most + job.weight * latest;
+    if (std::max(most, latest) > max_time) {
+      throw InputError("the objective may pass " + std::to_string(max_time) +
+                       ", Gecode's largest integer; limit the makespan, or use the default solver");
+    }
+    Gecode::IntVarArgs lateness;
+    if (objective == Objective::tardiness) lateness << Gecode::IntVar(*this, 0, 0);
+    for (int step = instance().open_shop ? 0 : steps - 1; step < steps; ++step) {
+      lateness << end_of(shared_->first_task[number] + step, job.delivery - due);
+    }
+    terms << new_variable();
+    weights << job.weight;
+    Gecode::max(*this, lateness, terms[terms.size() - 1]);
+  }
+  cost_ = new_variable();
+  if (objective == Objective::lateness) return Gecode::max(*this, terms, cost_);
+  Gecode::linear(*this, weights, terms, Gecode::IRT_EQ, cost_);
 }
 
 void JobShop::post_machine_by_machine(const ShopProblem& problem, const JobShopOptions& options) {
@@ -83,6 +149,7 @@ void JobShop::post_machine_by_machine(const ShopProblem& problem, const JobShopO
 JobShop::JobShop(JobShop& other) : Space(other), shared_(other.shared_) {
   starts_.update(*this, other.starts_);
   makespan_.update(*this, other.makespan_);
+  cost_.update(*this, other.cost_);
   if (other.shop_) {
     shop_ = Shop();
     shop_->update(*this, *other.shop_);
@@ -94,7 +161,7 @@ Gecode::Space* JobShop::copy() {
 }
 
 void JobShop::constrain(const Gecode::Space& best) {
-  Gecode::rel(*this, makespan_, Gecode::IRT_LE, static_cast<const JobShop&>(best).makespan_.min());
+  Gecode::rel(*this, cost_, Gecode::IRT_LE, static_cast<const JobShop&>(best).cost_.min());
 }
 
 const Instance& JobShop::instance() const {
@@ -117,7 +184,18 @@ const Shop& JobShop::shop() const {
 Schedule JobShop::schedule() const {
   std::vector<Time> times(starts_.size());
   for (int task = 0; task < starts_.size(); ++task) times[task] = starts_[task].val();
-  return to_schedule(instance(), times);
+  std::vector<int> machines;
+  if (shop_ && !shop_->state().problem().modes.empty()) {
+    for (const Job& job : instance().jobs) {
+      for (const Operation& operation : job.operations) machines.push_back(operation.machine);
+    }
+    const std::vector<Mode>& modes = shop_->state().problem().modes;
+    for (int mode = 0; mode < std::ssize(modes); ++mode) {
+      if (Gecode::BoolVar(shop_->mode(mode)).val() == 1)
+        machines[modes[mode].task] = modes[mode].resource;
+    }
+  }
+  return to_schedule(instance(), times, machines);
 }
 
 void JobShop::print(std::ostream& out) const {

@@ -93,8 +93,14 @@ struct Instance {
   bool operator==(const Instance&) const = default;
 };
 
-/// The instance as tasks, numbered job by job, with one resource per machine. Releases and
-/// deliveries are filled in for every task. Operations of zero duration are on no resource.
+/// A valid instance as tasks, numbered job by job. The resources are the machines, then the
+/// operators, then the jobs of an open shop. Releases and deliveries are filled in for every task.
+/// Operations of zero duration are on no resource. An operation with a choice has a mode for its
+/// listed machine, and then one for each alternative.
 [[nodiscard]] ShopProblem to_shop_problem(const Instance& instance);
+
+/// The same without the resources that have nothing to order, so that a search never pays for them.
+/// Tasks keep their numbers. So do all resources if the problem is general.
+[[nodiscard]] ShopProblem to_compact_problem(const Instance& instance);
 
 }  // namespace Disjunctive

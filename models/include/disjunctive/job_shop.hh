@@ -28,17 +28,19 @@ struct JobShopOptions {
   /// Makes `shop()` available with `unary` and `gecode` too. It posts a `shop` beside them, without
   /// edge finding and not-first/not-last.
   bool with_shop_handle = false;
+  Objective objective = Objective::makespan;
 };
 
-/// The job-shop model, for `Gecode::BAB`. It has no brancher: post one, and any further
+/// The job-shop model, for `ShopSearch` or `Gecode::BAB`. It has no brancher, and takes any further
 /// constraints.
 class JobShop : public Gecode::Space {
  public:
-  /// Throws `InputError` unless `instance` passes `validate`.
+  /// Throws `InputError` unless `instance` passes `validate`, or if the objective may pass
+  /// `Gecode::Int::Limits`. Only `Propagation::shop` takes more than a plain job shop.
   explicit JobShop(Instance instance, const JobShopOptions& options = {});
   JobShop(JobShop& other);
   Gecode::Space* copy() override;
-  /// Asks for a shorter makespan than that of `best`.
+  /// Asks for a lower cost than that of `best`.
   void constrain(const Gecode::Space& best) override;
 
   [[nodiscard]] const Instance& instance() const;
@@ -47,6 +49,8 @@ class JobShop : public Gecode::Space {
   [[nodiscard]] Gecode::IntVar start(OperationId operation) const;
   /// At least the end of each job, delivery time included.
   [[nodiscard]] Gecode::IntVar makespan() const { return makespan_; }
+  /// The objective. Other than the makespan, it follows from the starts and the modes.
+  [[nodiscard]] Gecode::IntVar cost() const { return cost_; }
   /// Throws `std::logic_error` if no `shop` was posted.
   [[nodiscard]] const Shop& shop() const;
 
@@ -58,10 +62,12 @@ class JobShop : public Gecode::Space {
  private:
   struct Shared;
   void post_machine_by_machine(const ShopProblem& problem, const JobShopOptions& options);
+  void post_cost(const ShopProblem& problem, const Gecode::BoolVarArgs& modes, Objective objective);
 
   std::shared_ptr<const Shared> shared_;
   Gecode::IntVarArray starts_;
   Gecode::IntVar makespan_;
+  Gecode::IntVar cost_;
   std::optional<Shop> shop_;
 };
 

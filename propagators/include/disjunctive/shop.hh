@@ -34,6 +34,8 @@ class Shop : public Gecode::LocalHandle {
   [[nodiscard]] Gecode::Int::BoolView mode(int number) const;
   /// Whether an optional task runs, by its place in `ShopProblem::optional`.
   [[nodiscard]] Gecode::Int::BoolView present(int number) const;
+  /// The same for the mode or optional task in this slot of the state.
+  [[nodiscard]] Gecode::Int::BoolView runs(int slot) const;
   /// The modes' variables, then those of the optional tasks.
   [[nodiscard]] const Gecode::ViewArray<Gecode::Int::BoolView>& choices() const;
   /// False once the propagator's group is disabled or killed, or it has nothing left to do. The
@@ -43,8 +45,6 @@ class Shop : public Gecode::LocalHandle {
   /// Selects an arc between two tasks that share a resource, and schedules the propagator.
   /// The Space need not be stable, so `commit` may call it. Returns `ES_OK` or `ES_FAILED`.
   [[nodiscard]] Gecode::ExecStatus select(Gecode::Space& home, int before, int after);
-  /// Decides whether the mode or optional task in this slot of the state runs.
-  [[nodiscard]] Gecode::ExecStatus decide(Gecode::Space& home, int slot, bool runs);
   /// Takes over the bounds and arcs of `tighter`, a copy of `state()` that was tightened since.
   [[nodiscard]] Gecode::ExecStatus adopt(Gecode::Space& home, const ShopState& tighter);
   /// A view whose lower bound rises with each new arc: subscribe to it to be woken by selections.

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <disjunctive/rules.hh>
+#include <disjunctive/time.hh>
 
+#include <utility>
 #include <vector>
 
 namespace Disjunctive {
@@ -86,6 +88,19 @@ struct ShopProblem {
 
   [[nodiscard]] int size() const { return static_cast<int>(durations.size()); }
   [[nodiscard]] int delivery(int task) const { return deliveries.empty() ? 0 : deliveries[task]; }
+  /// Appends a task without limits, to each array that is in use, and returns its number.
+  int add_task(int duration) {
+    constexpr int never = static_cast<int>(max_time);
+    for (const auto& [values, value] : {std::pair(&releases, 0),
+                                        {&deliveries, 0},
+                                        {&deadlines, never},
+                                        {&latest_starts, never},
+                                        {&families, no_family}}) {
+      if (!values->empty()) values->push_back(value);
+    }
+    durations.push_back(duration);
+    return size() - 1;
+  }
   /// Throws `std::invalid_argument`, naming the cause, if the problem is malformed.
   void validate() const;
   /// Whether there are modes, optional tasks, setups or downtime.

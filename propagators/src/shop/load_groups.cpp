@@ -1,5 +1,7 @@
 #include "shop/load_groups.hh"
 
+#include <disjunctive/disjoint_sets.hh>
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -12,22 +14,17 @@ constexpr std::size_t max_pricing_rounds = 1500;
 constexpr std::size_t max_pricing_steps = 3'000'000;
 
 std::vector<LoadGroup> connected_groups(const ShopProblem& problem, const Adjacency<Mode>& modes) {
-  std::vector<int> parent(problem.resources.size());
-  std::iota(parent.begin(), parent.end(), 0);
-  const auto root = [&](int resource) {
-    while (parent[resource] != resource) resource = parent[resource] = parent[parent[resource]];
-    return resource;
-  };
-  for (const Mode& mode : problem.modes) {
-    parent[root(mode.resource)] = root(modes[mode.task].front().resource);
-  }
-  std::vector<LoadGroup> groups(parent.size());
-  for (int resource = 0; resource < std::ssize(parent); ++resource) {
-    groups[root(resource)].resources.push_back(resource);
-    groups[root(resource)].weights.push_back(1);
+  const int resources = static_cast<int>(problem.resources.size());
+  DisjointSets sets(resources);
+  for (const Mode& mode : problem.modes)
+    sets.join(mode.resource, modes[mode.task].front().resource);
+  std::vector<LoadGroup> groups(resources);
+  for (int resource = 0; resource < resources; ++resource) {
+    groups[sets.find(resource)].resources.push_back(resource);
+    groups[sets.find(resource)].weights.push_back(1);
   }
   for (int task = 0; task < problem.size(); ++task) {
-    if (!modes[task].empty()) groups[root(modes[task].front().resource)].tasks.push_back(task);
+    if (!modes[task].empty()) groups[sets.find(modes[task].front().resource)].tasks.push_back(task);
   }
   std::erase_if(groups, [](const LoadGroup& group) { return group.resources.size() < 2; });
   return groups;

@@ -191,6 +191,12 @@ BoolView Shop::present(int number) const {
   return choices()[static_cast<int>(state().problem().modes.size()) + number];
 }
 
+BoolView Shop::runs(int slot) const {
+  if (slot > state().size()) return mode(slot - state().slot_of_mode(0));
+  const std::vector<int>& optional = state().problem().optional;
+  return present(static_cast<int>(std::ranges::find(optional, slot) - optional.begin()));
+}
+
 const Gecode::ViewArray<BoolView>& Shop::choices() const {
   return data().choices;
 }
@@ -208,16 +214,6 @@ ExecStatus Shop::select(Space& home, int before, int after) {
   if (!state().is_general() && state().selected(before, after)) return Gecode::ES_OK;
   if (!data().state.select(before, after)) return Gecode::ES_FAILED;
   return data().announce_selection(home);
-}
-
-ExecStatus Shop::decide(Space& home, int slot, bool runs) {
-  const std::vector<int>& optional = state().problem().optional;
-  BoolView view =
-      slot < state().size()
-          ? present(static_cast<int>(std::ranges::find(optional, slot) - optional.begin()))
-          : mode(slot - state().slot_of_mode(0));
-  GECODE_ME_CHECK(view.eq(home, runs ? 1 : 0));
-  return Gecode::ES_OK;
 }
 
 ExecStatus Shop::adopt(Space& home, const ShopState& tighter) {

@@ -37,11 +37,12 @@ class Inspection {
   }
 
   void check_tasks() const {
-    for (const auto* values :
-         {&problem_.releases, &problem_.deliveries, &problem_.deadlines, &problem_.latest_starts, &problem_.families}) {
+    for (const auto* values : {&problem_.releases, &problem_.deliveries, &problem_.deadlines,
+                               &problem_.latest_starts, &problem_.families}) {
       if (!values->empty() && values->size() != problem_.durations.size()) {
-        throw ShopFault{Kind::size_mismatch,
-                        "releases, deliveries, deadlines, latest starts and families need one value per task"};
+        throw ShopFault{
+            Kind::size_mismatch,
+            "releases, deliveries, deadlines, latest starts and families need one value per task"};
       }
     }
     for (int task = 0; task < problem_.size(); ++task) {

@@ -22,6 +22,7 @@
 #include <disjunctive/shaving.hh>
 #include <disjunctive/shop.hh>
 #include <disjunctive/shop_problem.hh>
+#include <disjunctive/shop_search.hh>
 #include <disjunctive/shop_state.hh>
 #include <disjunctive/solve.hh>
 #include <disjunctive/stop.hh>

@@ -1,9 +1,12 @@
 #include <disjunctive/shaving.hh>
 
+#include <disjunctive/check.hh>
 #include <disjunctive/list_schedule.hh>
 
 #include <algorithm>
 #include <utility>
+
+#include "bounds/least_survivor.hh"
 
 namespace Disjunctive {
 namespace {
@@ -19,43 +22,39 @@ Time simple_bound(const ShopProblem& problem, std::span<const Time> heads) {
   return bound;
 }
 
-/// The least limit on the makespan, from `low` on, under which `state` survives `filter`. Limits
-/// rise in growing steps, since the tight ones are refuted fastest and each improves the bound.
+/// The least limit on the makespan, from `low` on, under which `state` survives `filter`.
 template <class Filter>
-Time least_survivor(ShopState state, Time low, const Stop& stop, Filter filter) {
+Time least_makespan(ShopState state, Time low, const Stop& stop, Filter filter) {
   ShopState trial = state;
-  Time high = state.max_makespan();
-  for (Time reach = 0; low < high && !stop.reached();) {
-    const Time limit = low + std::min(reach, (high - 1 - low) / 2);
+  return least_survivor(low, state.max_makespan(), stop, [&](Time limit) {
     trial = state;
-    if (trial.limit_makespan(limit) && filter(trial)) {
-      // What holds under this limit holds under all the lower ones that are still to be tried.
-      std::swap(state, trial);
-      high = limit;
-    } else {
-      low = limit + 1;
-      reach = std::min(2 * reach + 1, max_time);
-    }
-  }
-  return low;
+    if (!trial.limit_makespan(limit) || !filter(trial)) return false;
+    // What holds under this limit holds under all the lower ones that are still to be tried.
+    std::swap(state, trial);
+    return true;
+  });
 }
 
 Time destructive_bound(const Instance& instance, const Stop& stop, bool with_shaving) {
-  ShopProblem problem = to_shop_problem(instance);
+  validate(instance);
+  require_plain_job_shop(instance, with_shaving ? "the shaving bound" : "the local bound");
+  const ShopProblem problem = to_compact_problem(instance);
   const HeadsAndTails chains = heads_and_tails(problem);
-  Time bound = simple_bound(problem, chains.heads);
-  if (stop.reached()) return bound;
-  ShopState root(std::move(problem), max_time);
-  bound =
-      least_survivor(root, bound, stop, [&](ShopState& state) { return state.propagate(stop); });
+  const Time bound = local_bound(problem, simple_bound(problem, chains.heads), stop);
   if (!with_shaving || stop.reached()) return bound;
   // On many large shops a list schedule meets the bound, and saves all the shaving.
-  const Time reached = makespan_of(root.problem(), list_schedule(root.problem(), chains.tails));
-  if (!root.limit_makespan(reached)) return bound;
-  return least_survivor(root, bound, stop, [&](ShopState& state) { return shave(state, {stop}); });
+  const Time reached = makespan_of(problem, list_schedule(problem, chains.tails));
+  return least_makespan(ShopState(problem, std::min(reached, max_time)), bound, stop,
+                        [&](ShopState& state) { return shave(state, {stop}); });
 }
 
 }  // namespace
+
+Time local_bound(const ShopProblem& problem, Time low, const Stop& stop) {
+  if (stop.reached()) return low;
+  return least_makespan(ShopState(problem, max_time), low, stop,
+                        [&](ShopState& state) { return state.propagate(stop); });
+}
 
 Time local_bound(const Instance& instance, const Stop& stop) {
   return destructive_bound(instance, stop, false);

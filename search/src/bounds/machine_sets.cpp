@@ -72,14 +72,14 @@ class Subsets {
 };
 
 /// Whether a chain of precedences may lead from one task of each machine to another.
-std::vector<bool> machines_with_delays(const Instance& instance) {
-  std::vector<bool> delayed(instance.machine_count, !instance.precedences.empty());
-  std::vector<const Job*> last_visitor(instance.machine_count);
-  for (const Job& job : instance.jobs) {
-    for (const Operation& operation : job.operations) {
-      if (last_visitor[operation.machine] == &job) delayed[operation.machine] = true;
-      last_visitor[operation.machine] = &job;
-    }
+std::vector<bool> machines_with_delays(const Instance& instance, const ShopProblem& problem) {
+  std::vector<const Job*> job_of;
+  for (const Job& job : instance.jobs) job_of.insert(job_of.end(), job.operations.size(), &job);
+  std::vector<bool> delayed;
+  for (const std::vector<int>& tasks : problem.resources) {
+    const auto job = [&](int task) { return job_of[task]; };
+    delayed.push_back(!instance.precedences.empty() ||
+                      std::ranges::adjacent_find(tasks, {}, job) != tasks.end());
   }
   return delayed;
 }
@@ -87,10 +87,10 @@ std::vector<bool> machines_with_delays(const Instance& instance) {
 }  // namespace
 
 Time delayed_bound(const Instance& instance, const Stop& stop) {
-  const Outline outline(instance);
+  const Outline outline(instance, "the delayed bound");
   const Time upper = upper_bound(instance, outline);
   SharedBound bound(one_machine_bound(outline, stop), upper);
-  const std::vector<bool> delayed = machines_with_delays(instance);
+  const std::vector<bool> delayed = machines_with_delays(instance, outline.problem);
   for (const int machine : outline.machines) {
     if (!delayed[machine]) continue;
     bound.raise(
@@ -106,7 +106,7 @@ Time machines_bound(const Instance& instance, int machines, int threads, const S
   if (machines < 1) throw std::invalid_argument("the bound needs at least one machine");
   if (threads < 1) throw std::invalid_argument("the bound needs at least one thread");
   if (machines == 1) return delayed_bound(instance, stop);
-  const Outline outline(instance);
+  const Outline outline(instance, "the bound on sets of machines");
   SharedBound bound(outline.preemptive_bound, upper_bound(instance, outline));
   Subsets subsets(outline.machines, machines);
   std::atomic<bool> failed = false;

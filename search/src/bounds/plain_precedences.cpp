@@ -9,6 +9,7 @@ namespace Disjunctive {
 // instance has precedences between jobs of its own, so only the operations that take time remain.
 Instance to_plain_precedences(const Instance& instance) {
   validate(instance);
+  require_plain_job_shop(instance, "to_plain_precedences");
   Instance plain{instance.machine_count, instance.jobs, {}, {}, instance.name};
   const auto add_wait = [&](int time) -> OperationId {
     plain.jobs.push_back({{{plain.machine_count++, time}}});

@@ -51,7 +51,7 @@ Verdict try_machines(const ShopProblem& shop, std::span<const int> machines, Tim
   const std::vector<Time> listed = list_schedule(relaxed, heads_and_tails(relaxed).tails);
   if (makespan_of(relaxed, listed) <= makespan) return Verdict::feasible;
   const FindResult result = find_schedule(ShopState(std::move(relaxed), makespan), {.stop = stop});
-  if (result.found) return Verdict::feasible;
+  if (result.best) return Verdict::feasible;
   return result.exhausted ? Verdict::infeasible : Verdict::stopped;
 }
 

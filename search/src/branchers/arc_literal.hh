@@ -42,11 +42,18 @@ class ArcLiteral : public Gecode::NGL {
 
  private:
   [[nodiscard]] std::array<Gecode::Int::IntView, 3> views() const {
-    return {shop_.start(before_), shop_.start(after_), shop_.selections()};
+    return {start_of(before_), start_of(after_), shop_.selections()};
+  }
+  /// Downtime has no variable, and never moves.
+  [[nodiscard]] Gecode::Int::IntView start_of(int slot) const {
+    const int task = shop_.state().task_of(slot);
+    return task < 0 ? shop_.selections() : shop_.start(task);
   }
 
-  /// Reads the views, which the state may lag behind during propagation.
+  /// Reads the views, which the state may lag behind during propagation. The slots of a general
+  /// shop have no views of their own, and there a lag only delays a deduction.
   [[nodiscard]] bool holds(int first, int second) const {
+    if (shop_.state().is_general()) return shop_.state().precedes(first, second);
     return shop_.start(second).min() + shop_.state().duration(second) > shop_.start(first).max() ||
            shop_.state().selected(first, second);
   }

@@ -1,27 +1,10 @@
 #pragma once
 
-#include <disjunctive/time.hh>
-
 #include <vector>
 
+#include "proof/condition.hh"
+
 namespace Disjunctive {
-
-/// One thing that an alternative imposes.
-struct Condition {
-  enum class Kind { before, at_least, at_most };
-
-  Kind kind = Kind::before;
-  int task = 0;
-  int operand = 0;  ///< the later task, or the bound on the start
-
-  [[nodiscard]] static Condition before(int task, int later) { return {Kind::before, task, later}; }
-  [[nodiscard]] static Condition at_least(int task, Time start) {
-    return {Kind::at_least, task, static_cast<int>(start)};
-  }
-  [[nodiscard]] static Condition at_most(int task, Time start) {
-    return {Kind::at_most, task, static_cast<int>(start)};
-  }
-};
 
 using Alternative = std::vector<Condition>;
 

@@ -54,18 +54,22 @@ void DecisionChoice::print(unsigned int alternative, const char* array, int make
     return;
   }
   const char* separator = "";
-  for (const auto& [kind, task, operand] : decision_.alternatives[alternative]) {
-    out << std::exchange(separator, ", ");
-    if (kind == Condition::Kind::before) {
-      out << task << " before " << operand;
-      continue;
-    }
-    if (task == makespan) {
-      out << "makespan";
-    } else {
-      out << array << '[' << task << ']';
-    }
-    out << (kind == Condition::Kind::at_least ? " >= " : " <= ") << operand;
+  for (const Condition& condition : decision_.alternatives[alternative]) {
+    print_condition(condition, array, makespan, out << std::exchange(separator, ", "));
+  }
+}
+
+void print_condition(const Condition& condition, const char* array, int makespan,
+                     std::ostream& out) {
+  const auto [kind, task, operand] = condition;
+  if (kind == Condition::Kind::before) {
+    out << task << " before " << operand;
+  } else if (!condition.is_on_time()) {
+    out << (task > makespan ? "mode " : "task ") << (task > makespan ? task - makespan - 1 : task)
+        << (kind == Condition::Kind::runs ? " runs" : " does not run");
+  } else {
+    out << (task == makespan ? "makespan" : array + ('[' + std::to_string(task) + ']'))
+        << (kind == Condition::Kind::at_least ? " >= " : " <= ") << operand;
   }
 }
 

@@ -5,11 +5,9 @@
 #include <iosfwd>
 
 #include "branchers/decision.hh"
+#include "branchers/guarded_brancher.hh"
 
 namespace Disjunctive {
-
-/// Follows the brancher's number in an archive.
-enum class ChoiceKind { decision, trial };
 
 /// A `Decision` as Gecode's choice. One without alternatives has a single one, which fails.
 class DecisionChoice : public Gecode::Choice {
@@ -35,12 +33,16 @@ class DecisionChoice : public Gecode::Choice {
     return Gecode::ES_OK;
   }
 
-  /// Writes the conditions, calling task i `array[i]`, and task number `makespan` "makespan".
+  /// Writes the conditions as `print_condition` does.
   void print(unsigned int alternative, const char* array, int makespan, std::ostream& out) const;
 
  private:
   Decision decision_;
 };
+
+/// Calls task i `array[i]`, and task number `makespan` "makespan".
+void print_condition(const Condition& condition, const char* array, int makespan,
+                     std::ostream& out);
 
 /// Imposes an `at_least` or `at_most` condition on its variable.
 [[nodiscard]] Gecode::ExecStatus impose_bound(Gecode::Space& home, Gecode::Int::IntView view,

@@ -162,7 +162,8 @@ bool ShavingBrancher::shave(Space& home) {
   std::vector<int> order(2 * views_.size());
   std::iota(order.begin(), order.end(), 0);
   SpaceWindows windows(home, *this);
-  return shave_bounds(windows, order, effort_, nullptr);
+  ProbeBudget budget(effort_, nullptr);
+  return shave_bounds(windows, order, effort_.to_fixpoint, budget);
 }
 
 }  // namespace

@@ -8,6 +8,9 @@ namespace {
 
 /// On the classic shops, a proof's size doubles as its target rises by about this share.
 constexpr double doubling_share = 0.004;
+/// Other costs have no such scale. Their proofs double about this often from first bound to
+/// optimum.
+constexpr double doublings = 30;
 /// A proof this small tells nothing about the next.
 constexpr std::uint64_t few_nodes = 1000;
 /// A proof this many times larger than any before it was aimed too high.
@@ -15,12 +18,20 @@ constexpr std::uint64_t overshoot = 12;
 
 }  // namespace
 
+double RisingBound::doubling() const {
+  const Time bound = board_.lower_bound();
+  return std::max(
+      1.0, cost_is_makespan_
+               ? doubling_share * std::abs(static_cast<double>(bound))
+               : static_cast<double>(board_.target() - first_bound_.value_or(bound)) / doublings);
+}
+
 std::shared_ptr<Proof> RisingBound::proof() {
   const std::lock_guard lock(mutex_);
   const Time bound = board_.lower_bound();
   const Time target = board_.target();
-  const auto usual_step =
-      std::max<Time>(1, std::llround(doubling_share * static_cast<double>(bound)));
+  if (!first_bound_) first_bound_ = bound;
+  const Time usual_step = std::llround(doubling());
   const std::uint64_t expected = std::max(hardest_nodes_, few_nodes);
   if (step_ == 0) step_ = 4 * usual_step;
   if (proof_ && proof_->target() < bound) {
@@ -38,7 +49,9 @@ std::shared_ptr<Proof> RisingBound::proof() {
   nodes_ = 0;
   // Within half a step of the end, the closing proof is as good.
   const Time next_target = bound + step_ - 1;
-  proof_ = next_target + step_ / 2 < target ? std::make_shared<Proof>(shop_, next_target) : nullptr;
+  proof_ = next_target + step_ / 2 < target
+               ? std::make_shared<Proof>(SearchNode{shop_}, next_target)
+               : nullptr;
   return proof_;
 }
 
@@ -52,7 +65,7 @@ double RisingBound::nodes_to_close() const {
   const auto bound = static_cast<double>(board_.lower_bound());
   const double gap = static_cast<double>(board_.target()) + 1 - bound;
   return std::max<double>(few_nodes, static_cast<double>(hardest_nodes_)) *
-         std::exp2(std::min(60.0, gap / std::max(1.0, doubling_share * bound)));
+         std::exp2(std::min(60.0, gap / doubling()));
 }
 
 }  // namespace Disjunctive

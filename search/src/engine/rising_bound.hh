@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <mutex>
+#include <optional>
 
 #include "engine/board.hh"
 #include "proof/proof.hh"
@@ -14,7 +15,8 @@ namespace Disjunctive {
 class RisingBound {
  public:
   /// Keeps both references.
-  RisingBound(const Board& board, const ShopState& shop) : board_(board), shop_(shop) {}
+  RisingBound(const Board& board, const ShopState& shop, bool cost_is_makespan)
+      : board_(board), shop_(shop), cost_is_makespan_(cost_is_makespan) {}
 
   /// The proof to work on; none if its target would be the board's own.
   [[nodiscard]] std::shared_ptr<Proof> proof();
@@ -24,8 +26,13 @@ class RisingBound {
   [[nodiscard]] double nodes_to_close() const;
 
  private:
+  /// The rise of the target that about doubles a proof.
+  [[nodiscard]] double doubling() const;
+
   const Board& board_;
   const ShopState& shop_;
+  const bool cost_is_makespan_;
+  std::optional<Time> first_bound_;
   mutable std::mutex mutex_;
   std::shared_ptr<Proof> proof_;
   Time step_ = 0;

@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "improve/improver.hh"
+#include "improve/tabu/relinking.hh"
 #include "support/arguments.hh"
-#include "support/compact_problem.hh"
 #include "support/threads.hh"
 
 namespace Disjunctive {
@@ -43,13 +43,13 @@ class Team {
   Schedule run() {
     const std::vector<Time> first =
         options_.initial ? to_task_starts(*options_.initial) : first_schedule(problem_);
-    pool_.offer(first);
-    report(first, pool_.best_makespan());
+    offer_to_pool(problem_, pool_, first);
+    report(first, pool_.best_cost());
     const std::uint64_t first_seed = Random(options_.seed).next();
     run_on_threads(
         useful_threads(options_.threads, problem_.size()),
         [&](int thread) { work(first_seed + thread); }, [&] { over_ = true; });
-    return to_schedule(instance_, pool_.best_starts());
+    return to_schedule(instance_, pool_.best().starts);
   }
 
  private:
@@ -59,14 +59,14 @@ class Team {
     const std::uint64_t limit = options_.work_limit > 0 ? options_.work_limit : unlimited;
     const std::uint64_t patience = limited ? unlimited : patience_for(problem_);
     Improver improver(problem_, pool_, seed);
-    Time best = pool_.best_makespan();
+    Time best = pool_.best_cost();
     std::uint64_t improved_at = 0;
     while (best > lower_bound_ && improver.spent() < limit &&
            improver.spent() - improved_at < patience && !stop_.reached()) {
       improver.run(std::min(slice, limit - improver.spent()), lower_bound_, stop_,
                    [&](std::span<const Time> starts, Time makespan) { report(starts, makespan); });
-      if (pool_.best_makespan() < best) improved_at = improver.spent();
-      best = pool_.best_makespan();
+      if (pool_.best_cost() < best) improved_at = improver.spent();
+      best = pool_.best_cost();
     }
   }
 
@@ -81,7 +81,7 @@ class Team {
   const LocalSearchOptions& options_;
   Time lower_bound_;
   ShopProblem problem_;
-  ElitePool pool_{problem_};
+  ElitePool pool_{problem_.size(), LocalSearch::distance};
   std::atomic<bool> over_ = false;
   Stop stop_;
   std::mutex mutex_;
@@ -92,6 +92,7 @@ class Team {
 
 Schedule tabu_search(const Instance& instance, const LocalSearchOptions& options) {
   validate(instance);
+  require_plain_job_shop(instance, "the tabu heuristic");
   validate_threads(options.threads);
   if (options.initial) validate_initial(instance, *options.initial);
   return Team(instance, options).run();

@@ -1,10 +1,13 @@
 #include "engine/worker.hh"
 
-#include <disjunctive/shaving.hh>
-
 #include <algorithm>
 #include <cmath>
 #include <utility>
+
+#include "bounds/least_survivor.hh"
+#include "proof/conflict_chooser.hh"
+#include "proof/rated_chooser.hh"
+#include "support/tune.hh"
 
 namespace Disjunctive {
 namespace {
@@ -12,7 +15,7 @@ namespace {
 /// Slices grow with the run, between these amounts of work.
 constexpr double shortest_slice = 2e5;
 constexpr double longest_slice = 2e6;
-/// Proofs need a tight target, so local search first gets the work of this many nodes.
+/// Proofs need a tight target, so the seeker first gets the work of this many nodes.
 constexpr double head_start = 500;
 /// The closing proof counts as within reach for this many nodes, and afterwards if it is expected
 /// to take at most `reach` times the work done so far.
@@ -21,108 +24,112 @@ constexpr double reach = 64;
 /// The share of a proof's work so far that may go into shaving a new root.
 constexpr double shaving_share = 0.03;
 
-/// About the nanoseconds that one node of the tree takes.
-double node_work(const ShopProblem& problem) {
-  double work = 500 + problem.size();
-  for (const auto& machine : problem.resources) {
-    const auto tasks = static_cast<double>(machine.size());
-    work += tasks * (15 + std::min(tasks, 100.0));
-  }
-  return work;
+std::optional<PairRatings> ratings_for(const Team& team, int thread) {
+  if (!PairRatings::suits(team.proofs->root.problem())) return std::nullopt;
+  return PairRatings(team.proofs->root, team.seed, team.proofs->lessons, thread);
+}
+
+std::unique_ptr<Chooser> chooser_for(const ShopState& root, std::optional<PairRatings>& ratings) {
+  if (ratings) return std::make_unique<RatedChooser>(root, *ratings);
+  return std::make_unique<ConflictChooser>(root);
 }
 
 }  // namespace
 
-Proofs::Proofs(const Board& board, const ShopProblem& problem, int thread_count)
-    : threads(thread_count),
-      shop(problem, board.target()),
-      closing(std::make_shared<Proof>(shop, board.target())),
-      rising(board, shop),
-      lessons(threads) {}
+Worker::TreeSearch::TreeSearch(Team& team, NodeModel& model, int thread)
+    : ratings(ratings_for(team, thread)),
+      choosers{chooser_for(team.proofs->root, ratings), chooser_for(team.proofs->root, ratings)},
+      closing(model, *choosers[0], team.threads > 1),
+      rising(model, *choosers[1], team.threads > 1) {}
 
-Worker::TreeSearch::TreeSearch(Board& board, ElitePool& pool, Proofs& proofs,
-                               const SolveOptions& options, int thread)
-    : ratings(proofs.shop.problem(), options.seed, proofs.lessons, thread),
-      closing(board, pool, ratings, proofs.threads > 1),
-      rising(board, pool, ratings, proofs.threads > 1) {}
-
-Worker::Worker(const Instance& instance, const ShopProblem& problem, const SolveOptions& options,
-               Board& board, ElitePool& pool, Proofs* proofs, int thread)
-    : instance_(instance),
-      options_(options),
-      board_(board),
-      pool_(pool),
-      proofs_(proofs),
+Worker::Worker(Team& team, NodeModel& model, int thread)
+    : team_(team),
+      model_(model),
       thread_(thread),
-      node_work_(node_work(problem)),
-      improver_(problem, pool, Random(options.seed).next() + thread) {}
+      node_work_(
+          node_work(team.proofs ? team.proofs->root.problem() : team.surrogate->team().problem())),
+      seeker_(team, model, thread, node_work_),
+      clocks_{-head_start * node_work_, 0, 0},
+      owes_first_bound_(thread == 0 && team.root),
+      target_(team.board.target()) {}
 
-void Worker::run() {
-  if (proofs_ == nullptr) return run_without_tree();
-  // Stride scheduling: the activity whose clock is furthest behind goes next, and a clock runs
-  // slower the larger its share.
-  std::array<double, 3> clocks = {-head_start * node_work_, 0, 0};
-  for (Time target = board_.target(); !board_.stop().reached();) {
-    const auto activity = static_cast<Activity>(std::ranges::min_element(clocks) - clocks.begin());
-    const double slice = std::clamp<double>(work_ / 64, shortest_slice, longest_slice);
-    double work = activity == improving ? improve(slice) : prove(activity, slice);
-    if (work == 0) work = improve(shortest_slice);  // other threads hold that proof, or it is over
-    work_ += work;
-    clocks[activity] += work / shares()[activity];
-    if (board_.target() < target) work_at_last_schedule_ = work_;
-    target = board_.target();
+void Worker::take_turn() {
+  if (!team_.proofs) {
+    work_ += seeker_.run(longest_slice);
+    return;
   }
+  const auto activity = static_cast<Activity>(std::ranges::min_element(clocks_) - clocks_.begin());
+  const double slice = std::clamp<double>(work_ / 64, shortest_slice, longest_slice);
+  const std::uint64_t model_work = model_.work();
+  double work = activity == seeking ? seeker_.run(slice) : prove(activity, slice);
+  if (work == 0)
+    work = seeker_.run(shortest_slice);  // other threads hold that proof, or it is over
+  work += static_cast<double>(model_.work() - model_work);
+  work_ += work;
+  clocks_[activity] += work / shares()[activity];
+  if (team_.board.target() < target_) work_at_last_schedule_ = work_;
+  target_ = team_.board.target();
 }
 
 std::array<double, 3> Worker::shares() const {
-  const double nodes = work_ / node_work_;
-  const double team_nodes = nodes * proofs_->threads;
-  if (team_nodes > trial_nodes && proofs_->rising.nodes_to_close() > reach * team_nodes) {
+  if (!team_.board.has_solution()) return {0.4, 0.55, 0.05};
+  const double nodes = effort() / slowdown_;
+  const double team_nodes = nodes * team_.threads;
+  if (tree_ && !tree_->ratings) return {0.9, 0.05, 0.05};
+  if (team_nodes > trial_nodes && team_.proofs->rising.nodes_to_close() > reach * team_nodes) {
     return {0.63, 0.02, 0.35};
   }
-  // A proof is within reach. Local search yields to it the longer it has found nothing.
+  // A proof is within reach. The seeker yields to it the longer it has found nothing.
   const double freshness =
-      (work_at_last_schedule_ / node_work_ + head_start) / (nodes + head_start);
+      (work_at_last_schedule_ / node_work_ + head_start) / (effort() + head_start);
   const double local = std::max(0.12, 0.5 * std::pow(freshness, 3));
   return {local, 0.95 - local, 0.05};
 }
 
-double Worker::improve(double work) {
-  improver_.run(
-      static_cast<std::uint64_t>(work), board_.lower_bound(), board_.stop(),
-      [&](std::span<const Time> starts, Time makespan) { board_.offer(starts, makespan); });
+/// The first bound: the least cost that propagation alone does not refute.
+double Worker::refute_by_propagation() {
+  Board& board = team_.board;
+  double work = 1;
+  SearchNode survivor{team_.proofs->root};
+  board.raise_lower_bound(
+      least_survivor(board.lower_bound(), board.target() + 1, board.stop(), [&](Time limit) {
+        SearchNode trial = survivor;
+        trial.cost_limit = limit;
+        work += node_work_;
+        if (!trial.propagate(model_, board.stop())) return false;
+        survivor = std::move(trial);
+        return true;
+      }));
   return work;
 }
 
 double Worker::prove(Activity activity, double work) {
-  if (!tree_) tree_.emplace(board_, pool_, *proofs_, options_, thread_);
-  const auto nodes = static_cast<std::uint64_t>(work / node_work_) + 1;
-  const auto probes =
-      static_cast<std::uint64_t>(shaving_share * shares()[activity] * work_ / node_work_);
-  std::uint64_t spent = 0;
-  if (activity == closing) {
-    proofs_->closing->lower_target(board_.target());
-    spent = tree_->closing.run(proofs_->closing, nodes, probes);
-  } else if (const auto proof = proofs_->rising.proof()) {
-    spent = tree_->rising.run(proof, nodes, probes);
-    proofs_->rising.spend(spent);
-  }
-  tree_->ratings.exchange();
-  return static_cast<double>(spent) * node_work_;
-}
+  Board& board = team_.board;
+  if (!seeker_.is_ready_for_proofs() || (activity == rising && !board.has_solution())) return 0;
+  if (board.has_solution() && std::exchange(owes_first_bound_, false))
+    return refute_by_propagation();
+  Proofs& proofs = *team_.proofs;
+  if (activity == closing) proofs.closing->lower_target(board.target());
+  const std::shared_ptr<Proof> proof = activity == closing ? proofs.closing : proofs.rising.proof();
+  if (!proof) return 0;
+  if (!tree_) tree_.emplace(team_, model_, thread_);
 
-/// Most huge shops end at their preemptive bound. For the others, one thread tries `Local` once.
-/// The limits on nodes and failures count the work that so many nodes would take.
-void Worker::run_without_tree() {
-  const std::uint64_t limit = std::min(options_.node_limit - 1, options_.failure_limit - 1);
-  for (bool bounded = thread_ > 0; !board_.stop().reached();) {
-    work_ += improve(longest_slice);
-    const double nodes = work_ / node_work_;
-    if (nodes > static_cast<double>(limit)) board_.close();
-    if (nodes > 1000 && !std::exchange(bounded, true)) {
-      board_.raise_lower_bound(local_bound(instance_, board_.stop()));
-    }
-  }
+  const auto nodes = static_cast<std::uint64_t>(work / node_work_ / slowdown_) + 1;
+  const auto probes =
+      static_cast<std::uint64_t>(shaving_share * shares()[activity] * effort() / slowdown_);
+  const std::uint64_t model_work = model_.work();
+  const Prover::Progress progress = (activity == closing ? tree_->closing : tree_->rising)
+                                        .run(proof, nodes, probes, board.stop());
+  board.count(progress.nodes, progress.failures);
+  if (progress.solution) seeker_.report(*progress.solution);
+  if (progress.refuted) board.raise_lower_bound(*progress.refuted + 1);
+  const std::uint64_t spent = progress.nodes + progress.probes;
+  if (activity == rising) proofs.rising.spend(spent);
+  if (tree_->ratings) tree_->ratings->exchange();
+  const double own_work = static_cast<double>(spent) * node_work_;
+  if (spent > 0)
+    slowdown_ += (1 + static_cast<double>(model_.work() - model_work) / own_work - slowdown_) / 8;
+  return own_work;
 }
 
 }  // namespace Disjunctive

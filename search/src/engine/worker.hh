@@ -2,65 +2,57 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
 
-#include "engine/board.hh"
-#include "engine/prover.hh"
-#include "engine/rising_bound.hh"
-#include "improve/improver.hh"
+#include "engine/seeker.hh"
+#include "engine/team.hh"
+#include "proof/prover.hh"
 
 namespace Disjunctive {
 
-/// What the threads share in order to prove bounds by tree search.
-struct Proofs {
-  Proofs(const Board& board, const ShopProblem& problem, int thread_count);
-
-  const int threads;
-  const ShopState shop;
-  /// Refutes the board's target, or finds a schedule that meets it.
-  const std::shared_ptr<Proof> closing;
-  RisingBound rising;
-  LessonExchange lessons;
-};
-
-/// One thread of the solver. It takes turns at local search, the closing proof and the rising
+/// One thread of the search. It takes turns at seeking solutions, the closing proof and the rising
 /// bound, in slices of counted work, and gives most to whatever looks likely to pay.
 class Worker {
  public:
-  /// Keeps the references. Without `proofs` there is no tree search.
-  Worker(const Instance& instance, const ShopProblem& problem, const SolveOptions& options,
-         Board& board, ElitePool& pool, Proofs* proofs, int thread);
+  /// Keeps both references.
+  Worker(Team& team, NodeModel& model, int thread);
 
-  /// Returns once the board says stop.
-  void run();
+  /// One turn, of 0.2–2 ms unless something indivisible takes longer.
+  void take_turn();
+  /// Of all turns so far, in nodes of the tree search that would take as long.
+  [[nodiscard]] double effort() const { return work_ / node_work_; }
 
  private:
-  enum Activity { improving, closing, rising };
+  enum Activity { seeking, closing, rising };
 
   struct TreeSearch {
-    TreeSearch(Board& board, ElitePool& pool, Proofs& proofs, const SolveOptions& options,
-               int thread);
-    PairRatings ratings;
+    TreeSearch(Team& team, NodeModel& model, int thread);
+    std::optional<PairRatings> ratings;  ///< none if the pairs are too many
+    std::array<std::unique_ptr<Chooser>, 2> choosers;
     Prover closing;
     Prover rising;
   };
 
   /// By `Activity`: its share of the work from now on.
   [[nodiscard]] std::array<double, 3> shares() const;
-  /// Each returns the work done, in units of about a nanosecond.
-  double improve(double work);
+  /// Returns the work done, in units of about a nanosecond, without the model's.
   double prove(Activity activity, double work);
-  void run_without_tree();
+  double refute_by_propagation();
 
-  const Instance& instance_;
-  const SolveOptions& options_;
-  Board& board_;
-  ElitePool& pool_;
-  Proofs* proofs_;
+  Team& team_;
+  NodeModel& model_;
   const int thread_;
   const double node_work_;
-  Improver improver_;
+  Seeker seeker_;
   std::optional<TreeSearch> tree_;
+  /// Stride scheduling: the activity whose clock is furthest behind goes next, and a clock runs
+  /// slower the larger its share.
+  std::array<double, 3> clocks_;
+  /// What the model adds to a node, as a factor.
+  double slowdown_ = 1;
+  bool owes_first_bound_;
+  Time target_;
   double work_ = 0;
   double work_at_last_schedule_ = 0;
 };

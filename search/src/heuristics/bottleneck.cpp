@@ -182,7 +182,7 @@ class ShiftingBottleneck {
 
 Schedule bottleneck_schedule(const Instance& instance, int backtrack, const Stop& stop) {
   if (backtrack < 0) throw std::invalid_argument("the number of machines to retry is negative");
-  const Outline outline(instance);
+  const Outline outline(instance, "the shifting bottleneck");
   return to_schedule(instance, ShiftingBottleneck(outline, backtrack, stop).run());
 }
 

@@ -1,5 +1,6 @@
 #include "heuristics/dispatcher.hh"
 
+#include <disjunctive/check.hh>
 #include <disjunctive/dispatch.hh>
 
 #include <algorithm>
@@ -181,6 +182,8 @@ Dispatched Dispatcher::run(const HeadsAndTails& times, const ShopState* orders,
 
 Schedule dispatch_schedule(const Instance& instance, const Stop& stop) {
   constexpr std::int64_t max_work = 60'000'000;
+  validate(instance);
+  require_plain_job_shop(instance, "the dispatching rule");
   const ShopProblem problem = to_shop_problem(instance);
   const HeadsAndTails chains = heads_and_tails(problem);
   std::vector<Time> starts;

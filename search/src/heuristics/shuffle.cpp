@@ -92,9 +92,9 @@ class Shuffle {
     for (const int machine : machines) held.set_order(machine, orders_.order(machine));
     const ShopState root(held.remaining_problem(), std::min(orders_.makespan() - 1, max_time));
     const FindResult result =
-        find_schedule(root, {stop_, failures_per_completion, orders_.paths().heads, true});
-    if (result.found) adopt(result.starts);
-    return result.found;
+        find_schedule(root, {stop_, failures_per_completion, true}, orders_.paths().heads);
+    if (result.best) adopt(result.best->starts);
+    return result.best.has_value();
   }
 
   const Outline& outline_;
@@ -106,7 +106,7 @@ class Shuffle {
 }  // namespace
 
 Schedule shuffle_schedule(const Instance& instance, const Schedule& initial, const Stop& stop) {
-  const Outline outline(instance);
+  const Outline outline(instance, "the shuffle heuristic");
   validate_initial(instance, initial);
   return to_schedule(instance, Shuffle(outline, to_task_starts(initial), stop).run());
 }

@@ -1,10 +1,6 @@
 #include "improve/elite_pool.hh"
 
-#include <disjunctive/list_schedule.hh>
-
 #include <algorithm>
-
-#include "improve/tabu/relinking.hh"
 
 namespace Disjunctive {
 namespace {
@@ -18,35 +14,28 @@ constexpr double polishing_margin = 0.002;
 
 }  // namespace
 
-ElitePool::ElitePool(const ShopProblem& problem) : problem_(problem) {
+ElitePool::ElitePool(int tasks, Distance distance) : tasks_(tasks), distance_(distance) {
   begin_round();
 }
 
-bool ElitePool::record(std::span<const Time> starts, Time makespan) {
+bool ElitePool::record(const Solution& solution) {
   const std::lock_guard lock(mutex_);
-  if (makespan >= best_makespan_) return false;
-  best_starts_.assign(starts.begin(), starts.end());
-  best_makespan_ = makespan;
+  if (solution.cost >= best_cost_) return false;
+  best_ = {solution.starts, solution.slots, solution.cost};
+  best_cost_ = solution.cost;
   return true;
 }
 
-std::vector<Time> ElitePool::best_starts() const {
+Solution ElitePool::best() const {
   const std::lock_guard lock(mutex_);
-  return best_starts_;
+  return best_;
 }
 
-bool ElitePool::offer(std::span<const Time> starts) {
-  const Time makespan = makespan_of(problem_, starts);
-  const bool best = record(starts, makespan);
-  admit(LocalSearch::ranks_of(problem_, starts), makespan);
-  return best;
-}
-
-void ElitePool::admit(Ranks ranks, Time makespan, bool polished) {
-  Member entrant{std::make_shared<const Ranks>(std::move(ranks)), makespan, polished ? 1 : 0, {}};
+void ElitePool::admit(Ranks ranks, Time cost, bool polished) {
+  Member entrant{std::make_shared<const Ranks>(std::move(ranks)), cost, polished ? 1 : 0, {}};
   const std::lock_guard lock(mutex_);
   for (Member& member : members_) {
-    entrant.distances.push_back(LocalSearch::distance(*member.ranks, *entrant.ranks));
+    entrant.distances.push_back(distance_(*member.ranks, *entrant.ranks));
     member.distances.push_back(entrant.distances.back());
   }
   entrant.distances.push_back(0);
@@ -62,11 +51,11 @@ int ElitePool::least_useful() const {
   int crowded = -1;
   int worst = 0;
   for (int one = 0; one < std::ssize(members_); ++one) {
-    if (members_[one].makespan > members_[worst].makespan) worst = one;
+    if (members_[one].cost > members_[worst].cost) worst = one;
     for (int older = 0; older < one; ++older) {
       if (members_[one].distances[older] >= closest) continue;
       closest = members_[one].distances[older];
-      crowded = members_[one].makespan > members_[older].makespan ? one : older;
+      crowded = members_[one].cost > members_[older].cost ? one : older;
     }
   }
   return crowded >= 0 ? crowded : worst;
@@ -87,14 +76,14 @@ double ElitePool::mean_distance() const {
 }
 
 std::int64_t ElitePool::first_patience() const {
-  return 100 + 3 * std::int64_t{problem_.size()};
+  return 100 + 3 * std::int64_t{tasks_};
 }
 
 std::shared_ptr<const ElitePool::Ranks> ElitePool::next_to_polish() {
   const std::lock_guard lock(mutex_);
-  const auto best = static_cast<double>(best_makespan_);
+  const auto best = static_cast<double>(best_cost_);
   const auto cost = [&](const Member& member) {
-    return (static_cast<double>(member.makespan) - (1 - polishing_margin) * best) *
+    return (static_cast<double>(member.cost) - (1 - polishing_margin) * best) *
            (1 + member.polishings);
   };
   const auto next = std::ranges::min_element(members_, {}, cost);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <disjunctive/shop_problem.hh>
 #include <disjunctive/time.hh>
 
 #include <atomic>
@@ -13,6 +12,7 @@
 
 #include "improve/tabu/sequencing.hh"
 #include "support/random.hh"
+#include "support/solution.hh"
 
 namespace Disjunctive {
 
@@ -25,19 +25,23 @@ class ElitePool {
  public:
   using Ranks = LocalSearch::Ranks;
 
-  /// Keeps a reference to `problem`.
-  explicit ElitePool(const ShopProblem& problem);
+  using Distance = std::int64_t (*)(const Ranks&, const Ranks&);
+  static constexpr Time no_cost = std::numeric_limits<Time>::max();
 
-  /// `record` and `admit` for a valid schedule found elsewhere.
-  bool offer(std::span<const Time> starts);
+  ElitePool(int tasks, Distance distance);
+
   /// Keeps a valid schedule if it is the best so far, and says whether it is.
-  bool record(std::span<const Time> starts, Time makespan);
+  bool record(const Solution& solution);
+  bool record(std::span<const Time> starts, Time cost) {
+    return cost < best_cost_ && record({.starts = {starts.begin(), starts.end()}, .cost = cost});
+  }
   /// Adds a member. If the pool is full, the least useful one leaves, which may be the new one.
-  void admit(Ranks ranks, Time makespan, bool polished = false);
+  void admit(Ranks ranks, Time cost, bool polished = false);
 
-  /// The largest `Time` while there is no schedule.
-  [[nodiscard]] Time best_makespan() const { return best_makespan_; }
-  [[nodiscard]] std::vector<Time> best_starts() const;
+  /// `no_cost` while there is no schedule.
+  [[nodiscard]] Time best_cost() const { return best_cost_; }
+  [[nodiscard]] bool has_best() const { return best_cost_ != no_cost; }
+  [[nodiscard]] Solution best() const;
 
   /// Where the next tabu walk begins, and how long it lasts.
   struct Plan {
@@ -55,7 +59,7 @@ class ElitePool {
  private:
   struct Member {
     std::shared_ptr<const Ranks> ranks;
-    Time makespan;
+    Time cost;
     int polishings;
     std::vector<std::int64_t> distances;  ///< to each member
   };
@@ -65,10 +69,11 @@ class ElitePool {
   [[nodiscard]] int least_useful() const;
   void remove(int member);
 
-  const ShopProblem& problem_;
+  int tasks_;
+  Distance distance_;
   mutable std::mutex mutex_;
-  std::atomic<Time> best_makespan_ = std::numeric_limits<Time>::max();
-  std::vector<Time> best_starts_;
+  std::atomic<Time> best_cost_ = no_cost;
+  Solution best_;
   std::vector<Member> members_;
   int round_ = -1;
   int capacity_ = 0;

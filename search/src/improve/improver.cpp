@@ -19,6 +19,13 @@ std::vector<Time> first_schedule(const ShopProblem& problem) {
   return list_schedule(problem, priority);
 }
 
+bool offer_to_pool(const ShopProblem& problem, ElitePool& pool, std::span<const Time> starts) {
+  const Time makespan = makespan_of(problem, starts);
+  const bool best = pool.record(starts, makespan);
+  pool.admit(LocalSearch::ranks_of(problem, starts), makespan);
+  return best;
+}
+
 Improver::Improver(const ShopProblem& problem, ElitePool& pool, std::uint64_t seed)
     : problem_(problem), pool_(pool), random_(seed) {}
 
@@ -42,14 +49,14 @@ void Improver::run(std::uint64_t work, Time lower_bound, const Stop& stop,
                    const OnBetter& on_better) {
   constexpr std::uint64_t work_between_checks = 50'000;
   const LocalSearch::Slice slice{lower_bound, stop, on_better};
-  if (pool_.best_makespan() == std::numeric_limits<Time>::max()) {
+  if (!pool_.has_best()) {
     const std::vector<Time> starts = first_schedule(problem_);
-    if (pool_.offer(starts)) on_better(starts, makespan_of(problem_, starts));
+    if (offer_to_pool(problem_, pool_, starts)) on_better(starts, makespan_of(problem_, starts));
   }
   if (problem_.size() == 0) return;
   allowed_ = std::min(allowed_, spent());
   allowed_ += std::min(work, std::numeric_limits<std::uint64_t>::max() - allowed_);
-  while (spent() < allowed_ && pool_.best_makespan() > lower_bound && !stop.reached()) {
+  while (spent() < allowed_ && pool_.best_cost() > lower_bound && !stop.reached()) {
     const std::uint64_t amount = std::min(allowed_ - spent(), work_between_checks);
     if (!evolution_) {
       evolution_ = std::make_unique<LocalSearch::Evolution>(problem_, pool_, random_.next());

@@ -25,6 +25,9 @@ class Polisher;
 /// The start times of a fair schedule, by dispatching. O(n log n).
 [[nodiscard]] std::vector<Time> first_schedule(const ShopProblem& problem);
 
+/// Records a valid schedule in the pool, and admits it. Returns whether it is the best so far.
+bool offer_to_pool(const ShopProblem& problem, ElitePool& pool, std::span<const Time> starts);
+
 /// One thread's search for shorter schedules. Alone with its pool, it is deterministic.
 class Improver {
  public:

@@ -4,32 +4,41 @@
 #include <disjunctive/stop.hh>
 
 #include <cstdint>
+#include <functional>
 #include <limits>
+#include <optional>
 #include <span>
-#include <vector>
+
+#include "proof/chooser.hh"
+#include "proof/node_model.hh"
 
 namespace Disjunctive {
 
 struct FindOptions {
   Stop stop = {};
   std::uint64_t failure_limit = std::numeric_limits<std::uint64_t>::max();
-  /// Start times whose order each choice tries first; empty for none.
-  std::span<const Time> guide = {};
-  /// Go on after the first schedule, asking each time for a shorter one.
+  /// Go on after the first schedule, asking each time for a better one.
   bool minimize = false;
+  /// Called with each schedule.
+  std::function<void(const Solution&)> on_solution = {};
 };
 
 struct FindResult {
-  std::vector<Time> starts;  ///< the best schedule, if `found`
-  bool found = false;
-  /// Whether the search space is used up: there is no schedule, or none shorter than the one found.
+  std::optional<Solution> best;
+  /// Whether the search space is used up: there is no schedule, or none better than the one found.
   bool exhausted = false;
   std::uint64_t nodes = 0;
   std::uint64_t failures = 0;
 };
 
-/// An exact search for the small subproblems of bounds and heuristics, cheap to start.
-/// `root` need not be propagated. Deterministic, unless `stop` is reached.
-[[nodiscard]] FindResult find_schedule(const ShopState& root, const FindOptions& options = {});
+/// The tree search from beginning to end on this thread, for the subproblems of bounds and
+/// neighbourhoods. `root` need not be propagated. Deterministic, unless the stop is reached.
+[[nodiscard]] FindResult find_schedule(SearchNode root, NodeModel& model, Chooser& chooser,
+                                       const FindOptions& options);
+
+/// The same for the makespan, with a `ConflictChooser` that follows the start times in `guide`, if
+/// any, and then its own best schedule.
+[[nodiscard]] FindResult find_schedule(ShopState root, FindOptions options = {},
+                                       std::span<const Time> guide = {});
 
 }  // namespace Disjunctive

@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "proof/splits.hh"
+#include "support/pairs.hh"
 #include "support/random.hh"
+#include "support/tune.hh"
 
 namespace Disjunctive {
 namespace {
@@ -21,6 +24,10 @@ constexpr float max_visits = 70;
 constexpr float kept_by_fading = 0.9F;
 constexpr float context_memory = 1000;
 constexpr std::size_t lessons_per_exchange = 64;
+const float first_presence_rating = TUNE(fp, 1.1);
+const float presence_slack_weight = TUNE(ps, 0.43);
+const float presence_rivals_weight = TUNE(pr, 0.3);
+const float presence_offset_rate = TUNE(po, 0.002);
 
 float& rating_of(PairTable::Machine& machine, int before, int after) {
   return before > after ? machine.row_first[before * machine.stride + after]
@@ -38,49 +45,103 @@ void LessonExchange::swap(int thread, std::vector<Lesson>& lessons) {
   lessons.swap(inboxes_[thread]);
 }
 
-PairRatings::PairRatings(const ShopProblem& problem, std::uint64_t seed, LessonExchange& exchange,
+bool PairRatings::suits(const ShopProblem& problem) {
+  std::size_t pairs = 0;
+  for (const std::size_t members : member_counts(problem)) pairs += members * members / 2;
+  return problem.size() <= 4000 && pairs <= 1'000'000;
+}
+
+PairRatings::PairRatings(const ShopState& root, std::uint64_t seed, LessonExchange& exchange,
                          int thread)
-    : places_(problem.size()), exchange_(exchange), thread_(thread) {
+    : exchange_(exchange), thread_(thread) {
   Time work = 1;
-  for (const int duration : problem.durations) work += duration;
-  table_.scale = static_cast<float>(problem.size()) / static_cast<float>(work);
-  table_.bound_ratings.resize(2 * problem.durations.size());
+  for (int task = 0; task < root.size(); ++task) work += root.duration(task);
+  table_.scale = static_cast<float>(root.size()) / static_cast<float>(work);
+  table_.bound_ratings.resize(2 * root.slots());
+  for (int slot = 0; slot < root.slots(); ++slot) {
+    durations_.push_back(static_cast<float>(root.duration(slot)) * table_.scale);
+  }
   Random random(seed);
-  for (const std::vector<int>& tasks : problem.resources) {
+  const auto noise = [&] { return 0.01F * static_cast<float>(random.fraction()); };
+  for (const std::vector<int>& tasks : root.members()) {
     const int count = static_cast<int>(tasks.size());
-    for (int position = 0; position < count; ++position) {
-      places_[tasks[position]] = {
-          static_cast<int>(visits_.size()), position,
-          static_cast<float>(problem.durations[tasks[position]]) * table_.scale};
-    }
     const int stride = (count + PairTable::lanes - 1) / PairTable::lanes * PairTable::lanes;
     const std::vector<float> cells(count * stride);
     table_.machines.push_back({stride, cells, cells});
     visits_.emplace_back(cells.size(), first_visits);
     for (int before = 0; before < count; ++before) {
       for (int after = 0; after < count; ++after) {
+        const bool timeless = root.duration(tasks[before]) + root.duration(tasks[after]) == 0;
         rating_of(table_.machines.back(), before, after) =
-            first_rating + size_term({tasks[before], tasks[after]}) +
-            0.01F * static_cast<float>(random.fraction());
+            timeless ? ScoredBranching::none
+                     : first_rating + size_term(tasks[before], tasks[after]) + noise();
       }
     }
   }
   first_ratings_ = table_.machines;
+  if (!root.is_general()) return;
+  for (int slot = 0; slot < root.slots(); ++slot) {
+    const float first = first_presence_rating + size_term(slot, slot) + noise();
+    presence_.push_back({first, {first, first}, {first_visits, first_visits}});
+    if (slot < root.size() && is_undecided(root, slot)) choosing_tasks_.push_back(slot);
+  }
 }
 
-float PairRatings::size_term(Arc arc) const {
-  const auto [shorter, longer] =
-      std::minmax(places_[arc.before].duration, places_[arc.after].duration);
-  return total_duration_weight * std::log2(shorter + longer) +
+float PairRatings::size_term(int one, int other) const {
+  const auto [shorter, longer] = std::minmax(durations_[one], durations_[other]);
+  return total_duration_weight * std::log2(std::max(shorter + longer, 1e-9F)) +
          shorter_duration_weight * std::log2(shorter + 0.02F);
 }
 
-void PairRatings::rate(const PairChoice& choice, bool second, float score) {
-  const Arc arc = second ? choice.first.reversed() : choice.first;
-  const float context = choice.context[second ? 1 : 0];
+std::optional<Branching> PairRatings::choose(const ShopState& state) const {
+  ScoredBranching best = best_pair(table_, state);
+  choose_presence(state, best);
+  return best.score < ScoredBranching::none ? std::optional(best.choice) : std::nullopt;
+}
+
+/// Either alternative prunes more if the window is narrow, and skipping if few modes are left.
+void PairRatings::choose_presence(const ShopState& state, ScoredBranching& best) const {
+  const auto is_open = [&](int slot) { return state.presence(slot) == Presence::open; };
+  const auto consider = [&](int slot, float for_rivals) {
+    const auto slack = static_cast<float>(state.latest_start(slot) - state.earliest_start(slot));
+    const float for_slack = presence_slack_weight * rough_log2(slack * table_.scale + 0.5F);
+    const float context[2] = {for_slack + presence_offsets_[0],
+                              for_slack + for_rivals + presence_offsets_[1]};
+    const float runs = presence_[slot].of[0] + context[0];
+    const float skips = presence_[slot].of[1] + context[1];
+    if (runs + skips >= best.score) return;
+    const int first = runs <= skips ? 0 : 1;
+    const Condition condition = Condition::runs(slot);
+    best = {{first == 0 ? condition : condition.negated(),
+             -1,
+             {},
+             {context[first], context[1 - first]}},
+            runs + skips};
+  };
+  for (const int task : choosing_tasks_) {
+    if (is_open(task)) consider(task, 0);
+    const std::span<const int> modes = state.modes_of(task);
+    const auto open = std::ranges::count_if(modes, is_open);
+    if (open < 2) continue;
+    const float for_rivals = presence_rivals_weight * rough_log2(static_cast<float>(open - 1));
+    for (const int mode : modes) {
+      if (is_open(mode)) consider(mode, for_rivals);
+    }
+  }
+}
+
+void PairRatings::rate(const Branching& choice, bool second, float score) {
+  const int own = second ? 1 : 0;
+  const Condition condition = second ? choice.first.negated() : choice.first;
+  const float context = choice.context[own];
+  const float size =
+      size_term(condition.task, choice.machine >= 0 ? condition.operand : condition.task);
   contexts_seen_ = std::min(contexts_seen_ + 1, context_memory);
-  mean_context_ += (context + size_term(arc) - mean_context_) / contexts_seen_;
-  const Lesson lesson{arc, score - context_weight * (context - mean_context_)};
+  mean_context_ += (context + size - mean_context_) / contexts_seen_;
+  const Lesson lesson{condition,
+                      choice.machine,
+                      {choice.positions[own], choice.positions[1 - own]},
+                      score - context_weight * (context - mean_context_)};
   learn(lesson);
   if (exchange_.has_others()) outbox_.push_back(lesson);
   if (outbox_.size() >= lessons_per_exchange) exchange();
@@ -99,6 +160,10 @@ void PairRatings::fade() {
       visits = first_visits + kept_by_fading * (visits - first_visits);
   }
   for (float& rating : table_.bound_ratings) rating *= kept_by_fading;
+  for (auto& [first, ratings, visits] : presence_) {
+    for (float& rating : ratings) rating = first + kept_by_fading * (rating - first);
+    for (float& count : visits) count = first_visits + kept_by_fading * (count - first_visits);
+  }
 }
 
 void PairRatings::exchange() {
@@ -109,16 +174,25 @@ void PairRatings::exchange() {
 }
 
 void PairRatings::learn(const Lesson& lesson) {
-  const Place& before = places_[lesson.arc.before];
-  const Place& after = places_[lesson.arc.after];
-  PairTable::Machine& machine = table_.machines[before.machine];
-  float& rating = rating_of(machine, before.position, after.position);
-  float& visits = visits_[before.machine][before.position * machine.stride + after.position];
-  visits = std::min(visits + 1, max_visits);
-  const float error = lesson.value - rating;
-  rating += error / visits;
-  table_.bound_ratings[2 * lesson.arc.after] += bound_learning_rate * error;
-  table_.bound_ratings[2 * lesson.arc.before + 1] += bound_learning_rate * error;
+  const auto update = [&](float& rating, float& visits) {
+    visits = std::min(visits + 1, max_visits);
+    const float error = lesson.value - rating;
+    rating += error / visits;
+    return error;
+  };
+  const auto [kind, slot, later] = lesson.condition;
+  if (kind != Condition::Kind::before) {
+    const int skips = kind == Condition::Kind::skips ? 1 : 0;
+    presence_offsets_[skips] +=
+        presence_offset_rate * update(presence_[slot].of[skips], presence_[slot].visits[skips]);
+    return;
+  }
+  const auto [before, after] = lesson.positions;
+  PairTable::Machine& machine = table_.machines[lesson.machine];
+  const float error = update(rating_of(machine, before, after),
+                             visits_[lesson.machine][before * machine.stride + after]);
+  table_.bound_ratings[2 * later] += bound_learning_rate * error;
+  table_.bound_ratings[2 * slot + 1] += bound_learning_rate * error;
 }
 
 }  // namespace Disjunctive

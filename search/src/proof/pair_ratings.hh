@@ -5,13 +5,16 @@
 #include <optional>
 #include <vector>
 
+#include "proof/chooser.hh"
 #include "proof/pair_table.hh"
 
 namespace Disjunctive {
 
-/// One observation about an arc, in the form that all threads learn from.
+/// One observation about an alternative, in the form that all threads learn from.
 struct Lesson {
-  Arc arc;
+  Condition condition;
+  int machine;  ///< for an order, as the next
+  int positions[2];
   float value;
 };
 
@@ -29,19 +32,23 @@ class LessonExchange {
   std::vector<std::vector<Lesson>> inboxes_;
 };
 
-/// Failure-directed search's ratings, for pairs. An order's score is predicted as its rating plus a
-/// fixed function of the two windows, so a rating holds only what the windows do not explain, and
-/// carries over between nodes, restarts and targets.
+/// Failure-directed search's ratings, for the orders of pairs and for whether a slot runs. An
+/// alternative's score is predicted as its rating plus a fixed function of the windows, so a rating
+/// holds only what the windows do not explain, and carries over between nodes, restarts and
+/// targets.
 class PairRatings {
  public:
-  /// Each task is on at most one resource. Keeps a reference to `exchange`.
-  PairRatings(const ShopProblem& problem, std::uint64_t seed, LessonExchange& exchange, int thread);
+  /// Keeps a reference to `exchange`.
+  PairRatings(const ShopState& root, std::uint64_t seed, LessonExchange& exchange, int thread);
 
-  [[nodiscard]] std::optional<PairChoice> choose(const ShopState& state) const {
-    return best_pair(table_, state);
-  }
+  /// Whether the table of a shop's pairs is small enough to scan at every node.
+  [[nodiscard]] static bool suits(const ShopProblem& problem);
+
+  /// The choice whose alternatives are expected to fail soonest; none if all pairs are ordered and
+  /// no presence is open.
+  [[nodiscard]] std::optional<Branching> choose(const ShopState& state) const;
   /// Records the score of a choice's first or second alternative.
-  void rate(const PairChoice& choice, bool second, float score);
+  void rate(const Branching& choice, bool second, float score);
   /// Moves all ratings a little back to where they began. A pair that did badly under a loose
   /// target would otherwise never be tried again.
   void fade();
@@ -49,21 +56,28 @@ class PairRatings {
   void exchange();
 
  private:
-  struct Place {
-    int machine;
-    int position;
-    float duration;  ///< in mean durations
+  /// For a slot that may be absent: by whether it skips.
+  struct PresenceRatings {
+    float first;
+    float of[2];
+    float visits[2];
   };
 
   /// The part of the first rating that favours long tasks.
-  [[nodiscard]] float size_term(Arc arc) const;
+  [[nodiscard]] float size_term(int one, int other) const;
+  /// Replaces `best` by a choice of presence whose score is below its own.
+  void choose_presence(const ShopState& state, ScoredBranching& best) const;
   void learn(const Lesson& lesson);
 
   PairTable table_;
   std::vector<PairTable::Machine> first_ratings_;
-  std::vector<Place> places_;
+  std::vector<float> durations_;            ///< by slot, in mean durations
   std::vector<std::vector<float>> visits_;  ///< by machine, then by the two positions
-  /// The running mean of what is known about the chosen orders beforehand.
+  std::vector<int> choosing_tasks_;
+  std::vector<PresenceRatings> presence_;  ///< by slot
+  /// By whether it skips: what all choices of presence have in common.
+  float presence_offsets_[2] = {};
+  /// The running mean of what is known about the chosen alternatives beforehand.
   float mean_context_ = 0;
   float contexts_seen_ = 0;
   LessonExchange& exchange_;

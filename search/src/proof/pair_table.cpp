@@ -31,10 +31,23 @@ HWY_INLINE Floats log2_of(Floats value) {
   return hn::Mul(hn::ConvertTo(df, bits), hn::Set(df, 0x1p-23F));
 }
 
-/// Some tasks' windows, in mean durations, and the ratings of their heads and tails.
+/// What is known of a task: its window, in mean durations, and the ratings of its head and tail.
+enum Field { earliest_start, latest_start, duration, head_rating, tail_rating };
+
+/// The fields of a vector's worth of tasks, or of one task in all lanes. Some instruction sets do
+/// not allow a vector as a member.
+template <bool OneTask>
 struct TaskLanes {
-  Floats earliest_start, latest_start, duration, head_rating, tail_rating;
+  const float* first;
+  std::ptrdiff_t stride;
+
+  HWY_INLINE Floats operator[](Field field) const {
+    return OneTask ? hn::Set(df, first[field * stride]) : hn::LoadU(df, first + field * stride);
+  }
 };
+
+/// As a latest start, it makes a slot that is not present count as ordered with every other.
+constexpr std::int32_t not_present = std::numeric_limits<std::int32_t>::min();
 
 /// One machine's tasks, an array for each field.
 class Columns {
@@ -51,32 +64,33 @@ class Columns {
     for (int position = 0; position < std::ssize(tasks); ++position) {
       const int task = tasks[position];
       ints[position] = static_cast<std::int32_t>(state.earliest_end(task));
-      ints[stride + position] = static_cast<std::int32_t>(state.latest_start(task));
+      ints[stride + position] = state.is_present(task)
+                                    ? static_cast<std::int32_t>(state.latest_start(task))
+                                    : not_present;
       ints[2 * stride + position] = static_cast<std::int32_t>(state.duration(task));
-      floats[3 * stride + position] = table.bound_ratings[2 * task];
-      floats[4 * stride + position] = table.bound_ratings[2 * task + 1];
+      floats[head_rating * stride + position] = table.bound_ratings[2 * task];
+      floats[tail_rating * stride + position] = table.bound_ratings[2 * task + 1];
     }
     for (int first = 0; first < std::ssize(tasks); first += static_cast<int>(hn::Lanes(df))) {
-      const Ints duration = hn::LoadU(di, ints + 2 * stride + first);
-      const auto store = [&](Ints time, int field) HWY_ATTR {
+      const Ints length = hn::LoadU(di, ints + 2 * stride + first);
+      const auto store = [&](Ints time, Field field) HWY_ATTR {
         hn::StoreU(hn::Mul(hn::ConvertTo(df, time), hn::Set(df, table.scale)), df,
                    floats + field * stride + first);
       };
-      store(hn::Sub(hn::LoadU(di, ints + first), duration), 0);
-      store(hn::LoadU(di, ints + stride + first), 1);
-      store(duration, 2);
+      store(hn::Sub(hn::LoadU(di, ints + first), length), earliest_start);
+      store(hn::LoadU(di, ints + stride + first), latest_start);
+      store(length, duration);
     }
   }
 
-  [[nodiscard]] HWY_INLINE TaskLanes from(int first) const {
-    const auto field = [&](int number)
-                           HWY_ATTR { return hn::LoadU(df, &floats_[number * stride_ + first]); };
-    return {field(0), field(1), field(2), field(3), field(4)};
+  [[nodiscard]] HWY_INLINE TaskLanes<false> from(int first) const {
+    return {&floats_[first], stride_};
   }
-  [[nodiscard]] HWY_INLINE TaskLanes all(int position) const {
-    const auto field = [&](int number)
-                           HWY_ATTR { return hn::Set(df, floats_[number * stride_ + position]); };
-    return {field(0), field(1), field(2), field(3), field(4)};
+  [[nodiscard]] HWY_INLINE TaskLanes<true> all(int position) const {
+    return {&floats_[position], stride_};
+  }
+  [[nodiscard]] HWY_INLINE bool is_present(int position) const {
+    return ints_[stride_ + position] != not_present;
   }
   /// The lanes from `first` whose order with `position` the windows rule out. This is exact.
   [[nodiscard]] HWY_INLINE hn::Mask<IntTag> ordered(int position, int first) const {
@@ -92,29 +106,30 @@ class Columns {
 
 /// What the windows add to the expected score of "`a` before `b`": less if the order leaves little
 /// room, if the windows are narrow, and if it pushes them far.
-HWY_INLINE Floats context(const TaskLanes& a, const TaskLanes& b) {
+template <class A, class B>
+HWY_INLINE Floats context(A a, B b) {
   const auto constant = [](float value) HWY_ATTR { return hn::Set(df, value); };
   const auto positive = [](Floats value) HWY_ATTR { return hn::Max(value, hn::Zero(df)); };
-  const Floats earliest_end = hn::Add(a.earliest_start, a.duration);
-  const Floats room = positive(hn::Sub(b.latest_start, earliest_end));
-  const Floats slack =
-      hn::Add(hn::Sub(a.latest_start, a.earliest_start), hn::Sub(b.latest_start, b.earliest_start));
+  const Floats earliest_end = hn::Add(a[earliest_start], a[duration]);
+  const Floats room = positive(hn::Sub(b[latest_start], earliest_end));
+  const Floats slack = hn::Add(hn::Sub(a[latest_start], a[earliest_start]),
+                               hn::Sub(b[latest_start], b[earliest_start]));
   const Floats push =
-      hn::Add(positive(hn::Sub(earliest_end, b.earliest_start)),
-              positive(hn::Sub(hn::Add(a.latest_start, a.duration), b.latest_start)));
-  Floats sum = hn::Add(a.tail_rating, b.head_rating);
+      hn::Add(positive(hn::Sub(earliest_end, b[earliest_start])),
+              positive(hn::Sub(hn::Add(a[latest_start], a[duration]), b[latest_start])));
+  Floats sum = hn::Add(a[tail_rating], b[head_rating]);
   sum = hn::MulAdd(constant(room_weight), log2_of(hn::Add(room, constant(0.35F))), sum);
   sum = hn::MulAdd(constant(slack_weight), log2_of(hn::Add(slack, constant(0.5F))), sum);
   return hn::MulAdd(constant(push_weight), log2_of(hn::Add(push, constant(0.5F))), sum);
 }
 
-std::optional<PairChoice> scan_pairs(const PairTable& table, const ShopState& state) {
+ScoredBranching scan_pairs(const PairTable& table, const ShopState& state) {
   thread_local Columns thread_columns;
   Columns& columns = thread_columns;
-  const auto& resources = state.problem().resources;
+  const auto& resources = state.members();
   const int width = static_cast<int>(hn::Lanes(df));
   const Ints lane_bit = hn::Shl(hn::Set(di, 1), hn::Iota(di, 0));
-  Floats best = hn::Set(df, std::numeric_limits<float>::max());
+  Floats best = hn::Set(df, ScoredBranching::none);
   Ints best_machine = hn::Set(di, -1);
   Ints best_cell = hn::Zero(di);
   for (int machine = 0; machine < std::ssize(resources); ++machine) {
@@ -123,8 +138,9 @@ std::optional<PairChoice> scan_pairs(const PairTable& table, const ShopState& st
     const OneMachine::Arcs arcs = state.arcs_on(machine);
     columns.fill(table, state, resources[machine], ratings.stride);
     for (int first = 0; first < count - 1; first += width) {
-      const TaskLanes others = columns.from(first);
+      const auto others = columns.from(first);
       for (int row = first + 1; row < count; ++row) {
+        if (!columns.is_present(row)) continue;
         std::uint64_t excluded = row - first < width ? ~std::uint64_t{0} << (row - first) : 0;
         if (!arcs.empty()) {
           const int word = row * arcs.row_words + first / 64;
@@ -132,7 +148,7 @@ std::optional<PairChoice> scan_pairs(const PairTable& table, const ShopState& st
         }
         const auto closed = hn::Or(columns.ordered(row, first),
                                    hn::TestBit(hn::Set(di, static_cast<int>(excluded)), lane_bit));
-        const TaskLanes own = columns.all(row);
+        const auto own = columns.all(row);
         const int cell = row * ratings.stride + first;
         const Floats one = hn::Add(hn::LoadU(df, &ratings.row_first[cell]), context(own, others));
         const Floats two =
@@ -148,7 +164,7 @@ std::optional<PairChoice> scan_pairs(const PairTable& table, const ShopState& st
   }
   const auto lane = static_cast<int>(hn::FindFirstTrue(df, hn::Eq(best, hn::MinOfLanes(df, best))));
   const int machine = hn::ExtractLane(best_machine, lane);
-  if (machine < 0) return std::nullopt;
+  if (machine < 0) return {};
 
   const PairTable::Machine& ratings = table.machines[machine];
   const int cell = hn::ExtractLane(best_cell, lane) + lane;
@@ -157,10 +173,11 @@ std::optional<PairChoice> scan_pairs(const PairTable& table, const ShopState& st
   columns.fill(table, state, resources[machine], ratings.stride);
   const float one = hn::GetLane(context(columns.all(row), columns.all(column)));
   const float two = hn::GetLane(context(columns.all(column), columns.all(row)));
-  const Arc arc{resources[machine][row], resources[machine][column]};
-  return ratings.row_first[cell] + one <= ratings.column_first[cell] + two
-             ? PairChoice{arc, {one, two}}
-             : PairChoice{arc.reversed(), {two, one}};
+  const Condition arc = Condition::before(resources[machine][row], resources[machine][column]);
+  return {ratings.row_first[cell] + one <= ratings.column_first[cell] + two
+              ? Branching{arc, machine, {row, column}, {one, two}}
+              : Branching{arc.negated(), machine, {column, row}, {two, one}},
+          hn::ExtractLane(best, lane)};
 }
 
 }  // namespace
@@ -175,7 +192,7 @@ HWY_EXPORT(scan_pairs);
 
 }  // namespace
 
-std::optional<PairChoice> best_pair(const PairTable& table, const ShopState& state) {
+ScoredBranching best_pair(const PairTable& table, const ShopState& state) {
   return HWY_DYNAMIC_DISPATCH(scan_pairs)(table, state);
 }
 

@@ -2,10 +2,10 @@
 
 #include <disjunctive/shop_state.hh>
 
-#include <optional>
+#include <limits>
 #include <vector>
 
-#include "proof/search_node.hh"
+#include "proof/chooser.hh"
 
 namespace Disjunctive {
 
@@ -29,14 +29,16 @@ struct PairTable {
   float scale = 1;
 };
 
-struct PairChoice {
-  Arc first;
-  /// What the windows at the time of choosing added to the rating of `first` and of its reverse.
-  float context[2];
+struct ScoredBranching {
+  /// The score of no choice, and the rating of a pair that needs no order.
+  static constexpr float none = std::numeric_limits<float>::max();
+
+  Branching choice = {};
+  float score = none;
 };
 
-/// The unordered pair whose two orders are expected to fail soonest, by their ratings and by the
-/// room that the windows leave them; none if all pairs are ordered. O(pairs / lanes).
-[[nodiscard]] std::optional<PairChoice> best_pair(const PairTable& table, const ShopState& state);
+/// The unordered pair of present slots whose two orders are expected to fail soonest, by their
+/// ratings and by the room that the windows leave them. O(pairs / lanes).
+[[nodiscard]] ScoredBranching best_pair(const PairTable& table, const ShopState& state);
 
 }  // namespace Disjunctive

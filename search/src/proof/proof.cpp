@@ -1,16 +1,26 @@
 #include "proof/proof.hh"
 
-#include <disjunctive/shaving.hh>
+#include "shaving/shave_state.hh"
 
 namespace Disjunctive {
 namespace {
 
 constexpr double cutoff_growth = 1.15;
 
+/// A node as a subject for shaving.
+struct NodeInModel {
+  SearchNode node;
+  NodeModel* model;
+  const Stop* stop;
+
+  [[nodiscard]] ShopState& state() { return node.state; }
+  [[nodiscard]] bool propagate() { return node.propagate(*model, *stop, false); }
+};
+
 }  // namespace
 
-Proof::Proof(ShopState shop, Time target, int first_cutoff)
-    : root_{std::move(shop)}, next_cutoff_(first_cutoff), target_(target) {}
+Proof::Proof(SearchNode root, Time target, int first_cutoff)
+    : root_(std::move(root)), next_cutoff_(first_cutoff), target_(target) {}
 
 std::optional<Proof::Subtree> Proof::take() {
   const std::lock_guard lock(mutex_);
@@ -33,7 +43,8 @@ std::optional<Proof::Subtree> Proof::take() {
   return subtree;
 }
 
-bool Proof::prepare_root(const Stop& stop, std::uint64_t max_probes, std::uint64_t& probes) {
+bool Proof::prepare_root(NodeModel& model, const Stop& stop, std::uint64_t max_probes,
+                         std::uint64_t& probes) {
   // No lock: nobody else can hold a subtree until this thread shares one.
   const Time target = target_;
   const bool is_new = root_target_ != target;
@@ -41,9 +52,13 @@ bool Proof::prepare_root(const Stop& stop, std::uint64_t max_probes, std::uint64
   for (; no_goods_at_root_ < no_goods_.size(); ++no_goods_at_root_) {
     root_.no_goods.emplace_back(no_goods_[no_goods_at_root_]);
   }
-  if (!root_.state.limit_makespan(target) || !root_.propagate(stop)) return false;
-  if (!is_new || max_probes == 0) return true;
-  return shave(root_.state, {stop, max_probes, false}, &probes) && root_.propagate(stop);
+  root_.cost_limit = target;
+  NodeInModel root{std::move(root_), &model, &stop};
+  const bool alive = root.node.propagate(model, stop) &&
+                     (!is_new || shave_state(root, {stop, max_probes, false}, &probes));
+  root_ = std::move(root.node);
+  root_.memo.reset();  // other threads copy the root
+  return alive;
 }
 
 void Proof::share(Path path) {

@@ -8,11 +8,11 @@
 #include <mutex>
 #include <optional>
 
-#include "proof/search_node.hh"
+#include "proof/node_model.hh"
 
 namespace Disjunctive {
 
-/// One attempt to refute "makespan <= target": a tree that threads share by handing each other
+/// One attempt to refute "cost <= target": a tree that threads share by handing each other
 /// subtrees, and restart together. Thread-safe.
 ///
 /// Between restarts the subtrees partition the root, so the target is refuted when all of them are.
@@ -20,7 +20,7 @@ namespace Disjunctive {
 class Proof {
  public:
   /// Restarts come after `first_cutoff` failures, and then ever later.
-  Proof(ShopState shop, Time target, int first_cutoff = 100);
+  Proof(SearchNode root, Time target, int first_cutoff = 100);
 
   struct Subtree {
     Path path;
@@ -34,7 +34,7 @@ class Proof {
   [[nodiscard]] std::optional<Subtree> take();
   /// Brings the root up to date with the target and the no-goods, and shaves it with up to
   /// `max_probes` probes if the target is new. Returns false if that refutes it.
-  [[nodiscard]] bool prepare_root(const Stop& stop, std::uint64_t max_probes,
+  [[nodiscard]] bool prepare_root(NodeModel& model, const Stop& stop, std::uint64_t max_probes,
                                   std::uint64_t& probes);
   /// Constant while a subtree is held.
   [[nodiscard]] const SearchNode& root() const { return root_; }
@@ -52,6 +52,7 @@ class Proof {
   /// If so, holders abandon their subtrees. The last to do so makes the root available.
   [[nodiscard]] bool restart_due() const { return restart_due_; }
   void lower_target(Time target);
+  [[nodiscard]] int restarts() const { return restarts_; }
   [[nodiscard]] Time target() const { return target_; }
 
  private:
@@ -63,7 +64,7 @@ class Proof {
   std::size_t no_goods_at_root_ = 0;
   std::deque<Path> on_offer_;
   int holders_ = 0;
-  int restarts_ = 0;
+  std::atomic<int> restarts_ = 0;
   bool abandoned_ = false;
   bool refuted_ = false;
   std::optional<Time> root_target_;

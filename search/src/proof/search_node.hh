@@ -2,41 +2,43 @@
 
 #include <disjunctive/shop_state.hh>
 
+#include <memory>
 #include <span>
 #include <vector>
 
+#include "proof/condition.hh"
+#include "support/cost.hh"
+
 namespace Disjunctive {
 
-/// An order of two tasks on one machine. Both take time, so its negation is the reversed arc.
-struct Arc {
-  int before = 0;
-  int after = 0;
+class NodeModel;
 
-  [[nodiscard]] Arc reversed() const { return {after, before}; }
-};
-
-/// A step down the tree: the arc is assumed, or it is refuted under the assumptions before it.
+/// A step down the tree: the condition is assumed, or refuted under the assumptions before it.
 struct Step {
-  Arc arc;
+  Condition condition;
   bool refuted = false;
 
-  [[nodiscard]] Arc taken() const { return refuted ? arc.reversed() : arc; }
+  [[nodiscard]] Condition taken() const { return refuted ? condition.negated() : condition; }
 };
 
 /// The way to a node. Each refuted step ends a no-good, so one path holds all that a restart has
 /// learnt (Lee, Schulte and Zhu's increasing no-goods).
 using Path = std::vector<Step>;
 
-/// A shop's state, with the no-goods that can still prune below it.
+/// A shop's state, with the no-goods that can still prune below it. The state holds every decision
+/// of the search, so a `NodeModel` can always catch up with it.
 struct SearchNode {
   ShopState state;
   /// What is left of each path, from its first assumption that does not hold yet. Most paths are
   /// contradicted near the root and drop out, so there is no need for watched literals.
   std::vector<std::span<const Step>> no_goods = {};
+  Time cost_limit = unlimited_cost;
+  /// The model's own record of this node or of an ancestor. It belongs to one thread.
+  std::shared_ptr<void> memo = {};
 
-  /// The common fixpoint of shop and no-goods, unless `stop` comes first. False on failure.
-  [[nodiscard]] bool propagate(const Stop& stop);
-  [[nodiscard]] bool select(Arc arc) { return state.select(arc.before, arc.after); }
+  /// The common fixpoint of shop, no-goods and model, unless `stop` comes first. False on failure.
+  /// `thorough` is passed on to `NodeModel::refine`.
+  [[nodiscard]] bool propagate(NodeModel& model, const Stop& stop, bool thorough = true);
 };
 
 }  // namespace Disjunctive

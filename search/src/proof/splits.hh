@@ -3,6 +3,7 @@
 #include <disjunctive/shop_problem.hh>
 #include <disjunctive/time.hh>
 
+#include <bit>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -31,6 +32,13 @@ struct Split {
   /// Its place among the task's `RatedSplits`, or -1.
   int rated = -1;
 };
+
+/// A float's bits are a piecewise linear logarithm.
+[[nodiscard]] inline float rough_log2(float value) {
+  return static_cast<float>(std::bit_cast<std::int32_t>(value) -
+                            std::bit_cast<std::int32_t>(1.0F)) *
+         0x1p-23F;
+}
 
 /// About the base-2 logarithm of the number of ways to choose all starts.
 [[nodiscard]] float log_size(const Windows& windows);

@@ -24,7 +24,7 @@ class GlobalPropagator : public Gecode::Propagator {
 
   Actor* copy(Space& home) override { return new (home) GlobalPropagator(home, *this); }
   std::size_t dispose(Space& home) override {
-    for_each_view([&](auto view) { view.cancel(home, *this, PC_INT_BND); });
+    for_each_view([&](auto view, Gecode::PropCond when) { view.cancel(home, *this, when); });
     (void)Propagator::dispose(home);
     return sizeof(*this);
   }
@@ -34,16 +34,16 @@ class GlobalPropagator : public Gecode::Propagator {
     return Gecode::PropCost::crazy(Gecode::PropCost::HI, enough_for_highest_cost);
   }
   void reschedule(Space& home) override {
-    for_each_view([&](auto view) { view.reschedule(home, *this, PC_INT_BND); });
+    for_each_view([&](auto view, Gecode::PropCond when) { view.reschedule(home, *this, when); });
   }
 
   ExecStatus propagate(Space& home, const Gecode::ModEventDelta&) override {
-    if (!effort_.stop.reached()) {
+    if (shop_.is_enforced() && !effort_.stop.reached()) {
       ShopState state = shop_.state();
       if (!operation_(state, effort_, nullptr)) return Gecode::ES_FAILED;
       GECODE_ES_CHECK(shop_.adopt(home, state));
     }
-    bool assigned = true;
+    bool assigned = shop_.choices().assigned();
     for (int task = 0; assigned && task <= shop_.state().size(); ++task) {
       assigned = shop_.start(task).assigned();
     }
@@ -58,7 +58,7 @@ class GlobalPropagator : public Gecode::Propagator {
   GlobalPropagator(Gecode::Home home, const Shop& shop, GlobalOperation operation, Where where,
                    const Effort& effort)
       : Propagator(home), shop_(shop), operation_(operation), where_(where), effort_(effort) {
-    for_each_view([&](auto view) { view.subscribe(home, *this, PC_INT_BND); });
+    for_each_view([&](auto view, Gecode::PropCond when) { view.subscribe(home, *this, when); });
   }
   GlobalPropagator(Space& home, GlobalPropagator& other)
       : Propagator(home, other),
@@ -70,8 +70,9 @@ class GlobalPropagator : public Gecode::Propagator {
 
   template <class Visit>
   void for_each_view(Visit visit) const {
-    for (int task = 0; task <= shop_.state().size(); ++task) visit(shop_.start(task));
-    visit(shop_.selections());
+    for (int task = 0; task <= shop_.state().size(); ++task) visit(shop_.start(task), PC_INT_BND);
+    visit(shop_.selections(), PC_INT_BND);
+    for (const auto choice : shop_.choices()) visit(choice, Gecode::Int::PC_BOOL_VAL);
   }
 
   Shop shop_;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "shaving/probe_budget.hh"
+#include "shaving/shave_state.hh"
 #include "support/pairs.hh"
 
 namespace Disjunctive {
@@ -11,14 +11,20 @@ namespace {
 
 class Prober {
  public:
-  Prober(ShopState& state, const Effort& effort, std::uint64_t* probes)
-      : state_(state), copy_(state), effort_(effort), budget_(effort, probes) {}
+  Prober(BareState& subject, const Effort& effort, std::uint64_t* probes)
+      : subject_(subject),
+        state_(subject.state()),
+        copy_(state_),
+        effort_(effort),
+        budget_(effort, probes) {}
 
   [[nodiscard]] bool run() {
     do {
       selected_ = false;
-      for (const std::vector<int>& tasks : state_.problem().resources) {
+      if (!probe_presence(subject_, budget_, selected_)) return false;
+      for (const std::vector<int>& tasks : state_.members()) {
         for (const int task : tasks) {
+          if (!state_.is_present(task)) continue;
           if (!probe_before_each(task, tasks)) return false;
           if (spent_) return true;
         }
@@ -34,7 +40,9 @@ class Prober {
     witnessed_.assign(others.size(), false);
     for (std::size_t place = 0; place < others.size(); ++place) {
       const int other = others[place];
-      if (other == task || witnessed_[place] || !is_open(state_, task, other)) continue;
+      if (other == task || witnessed_[place] || !state_.is_present(other) ||
+          !is_open(state_, task, other))
+        continue;
       spent_ = !budget_.take();
       if (spent_) break;
       copy_ = state_;
@@ -52,6 +60,7 @@ class Prober {
     return true;
   }
 
+  BareState& subject_;
   ShopState& state_;
   ShopState copy_;
   const Effort& effort_;
@@ -64,8 +73,11 @@ class Prober {
 }  // namespace
 
 bool probe_disjunctions(ShopState& state, const Effort& effort, std::uint64_t* probes) {
-  if (!state.propagate(effort.stop)) return false;
-  return !pairs_are_affordable(state.problem()) || Prober(state, effort, probes).run();
+  BareState subject(std::move(state), effort.stop);
+  const bool alive = subject.propagate() && (!pairs_are_affordable(subject.state().members()) ||
+                                             Prober(subject, effort, probes).run());
+  state = std::move(subject.state());
+  return alive;
 }
 
 }  // namespace Disjunctive

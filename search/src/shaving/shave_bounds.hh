@@ -19,10 +19,9 @@ namespace Disjunctive {
 /// - `lower_to_copy(highs)`: lowers each element to that quantity's `high` in the surviving copy;
 /// - `raise(q, value)`: propagates q >= value for good.
 template <class Subject>
-[[nodiscard]] bool shave_bounds(Subject& subject, std::span<const int> order, const Effort& effort,
-                                std::uint64_t* probes) {
+[[nodiscard]] bool shave_bounds(Subject& subject, std::span<const int> order, bool to_fixpoint,
+                                ProbeBudget& budget) {
   constexpr Time unknown = std::numeric_limits<Time>::max();
-  ProbeBudget budget(effort, probes);
   // A copy that survived with q <= value answers that probe too, until the windows change.
   std::vector<Time> witness(order.size(), unknown);
   std::size_t left = order.size();
@@ -45,7 +44,7 @@ template <class Subject>
       survivor = std::min(survivor, subject.high(quantity));
       reach = std::min(4 * reach + 7, max_time);
       std::fill(witness.begin(), witness.end(), unknown);
-      if (effort.to_fixpoint) left = order.size();
+      if (to_fixpoint) left = order.size();
     }
   }
   return true;

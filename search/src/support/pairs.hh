@@ -7,11 +7,29 @@
 
 namespace Disjunctive {
 
+/// By resource: at most how many slots are on it.
+[[nodiscard]] inline std::vector<std::size_t> member_counts(const ShopProblem& problem) {
+  std::vector<std::size_t> counts(problem.resources.size());
+  for (std::size_t resource = 0; resource < counts.size(); ++resource) {
+    counts[resource] = problem.resources[resource].size();
+  }
+  for (const Mode& mode : problem.modes) ++counts[mode.resource];
+  for (const Downtime& down : problem.downtime) ++counts[down.resource];
+  return counts;
+}
+
+/// The memory that a state's bit rows take once each resource has an arc.
+[[nodiscard]] inline std::size_t arc_bytes(const ShopState& state) {
+  std::size_t bytes = 0;
+  for (const auto& slots : state.members()) bytes += 16 * slots.size() * (slots.size() / 64 + 1);
+  return bytes;
+}
+
 /// Whether the shop is small enough to visit all its pairs at a node and to hold arcs for them.
-[[nodiscard]] inline bool pairs_are_affordable(const ShopProblem& problem) {
+[[nodiscard]] inline bool pairs_are_affordable(const std::vector<std::vector<int>>& resources) {
   constexpr std::uint64_t max_pairs = 2'000'000;
   std::uint64_t pairs = 0;
-  for (const auto& tasks : problem.resources) pairs += tasks.size() * (tasks.size() - 1) / 2;
+  for (const auto& tasks : resources) pairs += tasks.size() * (tasks.size() - 1) / 2;
   return pairs <= max_pairs;
 }
 

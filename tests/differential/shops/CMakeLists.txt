@@ -1,5 +1,5 @@
-add_executable(differential_shops main.cpp flat_checks.cpp space_checks.cpp)
+add_executable(differential_shops main.cpp flat_checks.cpp real_checks.cpp space_checks.cpp)
 target_include_directories(differential_shops PRIVATE "${PROJECT_SOURCE_DIR}/search/src")
 target_link_libraries(differential_shops PRIVATE test_support Disjunctive::Search)
 disjunctive_warnings(differential_shops)
-add_test(NAME differential_shops COMMAND differential_shops -cases 600 -seed 1)
+add_test(NAME differential_shops COMMAND differential_shops -cases 1500 -seed 1)

@@ -6,7 +6,9 @@
 #include <optional>
 #include <string>
 
+#include "support/cost.hh"
 #include "support/draw.hh"
+#include "support/solution.hh"
 
 namespace Disjunctive::Testing {
 
@@ -25,12 +27,24 @@ struct KnownShop {
 /// The optimum by a model of stock Gecode parts alone.
 [[nodiscard]] Time optimum_by_gecode(const Instance& instance);
 
+struct TreeResult {
+  std::optional<Solution> best;
+  Time lower_bound = -unlimited_cost;
+};
+
+/// The tree search without local search, which could hide a wrong refutation. Provers take turns of
+/// a few nodes, as threads might, and restart after very few failures. Zero is no `node_limit`.
+[[nodiscard]] TreeResult search_tree_alone(const ShopState& root, const Cost& cost, Time target,
+                                           std::uint64_t node_limit, Draw& draw);
+
 // Each check returns the configuration that went wrong and how, or nothing.
 
 /// Every brancher, with drawn propagation, global operations and engine settings.
 [[nodiscard]] std::string check_branchers(const KnownShop& shop, Draw& draw);
-/// `solve`, and its tree search alone, so that local search cannot hide a wrong refutation.
+/// `solve`, and its tree search alone.
 [[nodiscard]] std::string check_solver(const KnownShop& shop, Draw& draw);
 [[nodiscard]] std::string check_bounds_and_heuristics(const KnownShop& shop, Draw& draw);
+/// Draws a shop with any features and objective, and searches it in every way that takes those.
+[[nodiscard]] std::string check_real_shop(Draw& draw, int operations);
 
 }  // namespace Disjunctive::Testing

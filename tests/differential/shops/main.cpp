@@ -48,10 +48,11 @@ std::string against_a_good_schedule(Draw& draw, int jobs) {
 }
 
 constexpr Kind kinds[] = {
-    {"against brute force", 9'400, against_brute_force, 4, 13},
-    {"against stock Gecode", 400, against_gecode, 5, 7},
-    {"against a checked schedule, 8 to 34 tasks a machine", 170, against_a_good_schedule, 8, 34},
-    {"against a checked schedule, 62 to 66 tasks a machine", 30, against_a_good_schedule, 62, 66},
+    {"with all features, against brute force", 6'000, check_real_shop, 4, 9},
+    {"against brute force", 3'760, against_brute_force, 4, 13},
+    {"against stock Gecode", 160, against_gecode, 5, 7},
+    {"against a checked schedule, 8 to 34 tasks a machine", 68, against_a_good_schedule, 8, 34},
+    {"against a checked schedule, 62 to 66 tasks a machine", 12, against_a_good_schedule, 62, 66},
 };
 
 }  // namespace

@@ -17,16 +17,16 @@ namespace {
 /// the last is the pool's best. Returns that makespan.
 Time improve(const Instance& instance, int slices, std::uint64_t work, Time lower_bound = 0) {
   const ShopProblem problem = to_shop_problem(instance);
-  ElitePool pool(problem);
+  ElitePool pool(problem.size(), LocalSearch::distance);
   Improver improver(problem, pool, 1);
-  Time reported = pool.best_makespan();
+  Time reported = pool.best_cost();
   bool sound = true;
   for (int slice = 0; slice < slices; ++slice) {
     improver.run(work, lower_bound, {}, [&](std::span<const Time> starts, Time makespan) {
       sound = sound && makespan < reported && is_valid(instance, starts, makespan);
       reported = makespan;
     });
-    sound = sound && reported == pool.best_makespan();
+    sound = sound && reported == pool.best_cost();
   }
   REQUIRE(sound);
   return reported;
@@ -72,14 +72,14 @@ TEST_CASE("a run returns when there is no move and the bound is out of reach") {
 
 TEST_CASE("slices keep to their work, and none is spent at the bound") {
   const ShopProblem problem = to_shop_problem(square(12, 12));
-  ElitePool pool(problem);
+  ElitePool pool(problem.size(), LocalSearch::distance);
   Improver improver(problem, pool, 1);
   const auto ignore = [](std::span<const Time>, Time) {};
   for (int slice = 0; slice < 250; ++slice) improver.run(200'000, 0, {}, ignore);
   const std::uint64_t spent = improver.spent();
   CHECK(spent >= 50'000'000);
   CHECK(spent < 55'000'000);
-  improver.run(1'000'000'000, pool.best_makespan(), {}, ignore);
+  improver.run(1'000'000'000, pool.best_cost(), {}, ignore);
   CHECK(improver.spent() == spent);
 }
 

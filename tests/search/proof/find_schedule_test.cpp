@@ -17,8 +17,8 @@ constexpr Time roomy = 1000;
 
 void require_optimum(const ShopProblem& problem, std::optional<Time> optimum, Time horizon) {
   const FindResult result = find_schedule(ShopState(problem, horizon), {.minimize = true});
-  REQUIRE((result.exhausted && result.found == optimum.has_value()));
-  if (optimum) REQUIRE(satisfies(problem, result.starts, *optimum));
+  REQUIRE((result.exhausted && result.best.has_value() == optimum.has_value()));
+  if (optimum) REQUIRE(satisfies(problem, result.best->starts, *optimum));
 }
 
 }  // namespace
@@ -53,7 +53,7 @@ TEST_CASE("nodes below the last copy are recomputed") {
   Draw draw(1);
   ShopProblem problem = to_shop_problem(random_square_instance(draw, 5, 4));
   const FindResult plain = find_schedule(ShopState(problem, roomy), {.minimize = true});
-  const Time optimum = makespan_of(problem, plain.starts);
+  const Time optimum = makespan_of(problem, plain.best->starts);
   problem.durations.resize(900'000);
   problem.releases.resize(problem.size());
   problem.deliveries.resize(problem.size());
@@ -64,15 +64,16 @@ TEST_CASE("a guide that fits is followed without a failure") {
   const ShopProblem problem = to_shop_problem(read_instance("ta01"));
   const std::vector<Time> guide = list_schedule(problem, heads_and_tails(problem).tails);
   const Time makespan = makespan_of(problem, guide);
-  const FindResult result = find_schedule(ShopState(problem, makespan), {.guide = guide});
-  REQUIRE((result.found && !result.exhausted && result.failures == 0));
-  REQUIRE(satisfies(problem, result.starts, makespan));
+  const FindResult result = find_schedule(ShopState(problem, makespan), {}, guide);
+  REQUIRE((result.best && !result.exhausted && result.failures == 0));
+  REQUIRE(satisfies(problem, result.best->starts, makespan));
 }
 
 TEST_CASE("a search cut short claims no proof") {
   const ShopState root(to_shop_problem(read_instance("ta01")), 1230);
   const FindResult limited = find_schedule(root, {.failure_limit = 250});
-  REQUIRE((!limited.found && !limited.exhausted && limited.failures == 250));
+  REQUIRE(
+      (!limited.best && !limited.exhausted && limited.failures >= 250 && limited.failures < 300));
   const FindResult stopped = find_schedule(root, {.stop = Stop::after({})});
-  REQUIRE((!stopped.found && !stopped.exhausted));
+  REQUIRE((!stopped.best && !stopped.exhausted));
 }

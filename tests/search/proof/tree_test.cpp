@@ -1,5 +1,6 @@
 #include <disjunctive/one_machine/vector_kernel.hh>
 
+#include "proof/node_model.hh"
 #include "proof/pair_ratings.hh"
 #include "support/catch.hh"
 #include "support/small_shops.hh"
@@ -23,7 +24,7 @@ bool has_open_pair(const ShopState& state) {
 /// Whether a complete selection lies outside every no-good of `path`.
 bool obeys(const Path& path, const ShopProblem& problem, const std::vector<Time>& starts) {
   for (const Step& step : path) {
-    const auto [before, after] = step.arc;
+    const auto [kind, before, after] = step.condition;
     const bool holds = starts[before] + problem.durations[before] <= starts[after];
     if (holds == step.refuted) return !holds;
   }
@@ -41,11 +42,11 @@ TEST_CASE("on every vector target, the scan gives open pairs until there is none
       const int longest = jobs % 2 == 0 ? 99 : 10'000'000;
       const ShopProblem problem = to_shop_problem(random_square_instance(draw, jobs, 2, longest));
       LessonExchange exchange(1);
-      const PairRatings ratings(problem, 1, exchange, 0);
       ShopState state(problem, max_time);
+      const PairRatings ratings(state, 1, exchange, 0);
       bool all_open = state.propagate();
       while (const auto choice = ratings.choose(state)) {
-        const auto [a, b] = choice->first;
+        const auto [kind, a, b] = choice->first;
         all_open = all_open && !state.precedes(a, b) && !state.precedes(b, a);
         // Lower numbers first closes no cycle.
         REQUIRE((state.select(std::min(a, b), std::max(a, b)) &&
@@ -66,17 +67,19 @@ TEST_CASE("a path's no-goods remove exactly the selections that they forbid") {
     const auto any_arc = [&] {
       const auto& machine = problem.resources[draw.between(0, 1)];
       const int first = draw.between(0, 2);
-      return Arc{machine[first], machine[(first + draw.between(1, 2)) % 3]};
+      return Condition::before(machine[first], machine[(first + draw.between(1, 2)) % 3]);
     };
     Path path(draw.between(1, 5));
     for (Step& step : path) step = {any_arc(), draw.one_in(2)};
     for_each_selection(problem, [&](const std::vector<Time>& starts, Time) {
       SearchNode node{ShopState(problem, 10'000), {path}};
-      bool alive = node.propagate({});
+      FlatModel model;
+      bool alive = node.propagate(model, {});
       for (const auto& machine : problem.resources) {
         for (const int a : machine) {
           for (const int b : machine) {
-            if (alive && starts[a] < starts[b]) alive = node.select({a, b}) && node.propagate({});
+            if (alive && starts[a] < starts[b])
+              alive = node.state.select(a, b) && node.propagate(model, {});
           }
         }
       }

@@ -114,7 +114,7 @@ Time cutting_plane_bound(const Instance& instance, CutPool pool, const Stop& sto
   if (instance.operation_count() > max_cut_operations) {
     throw InputError("the cutting-plane bounds take at most 200,000 operations");
   }
-  const Outline outline(instance);
+  const Outline outline(instance, "the cutting-plane bound");
   const Time upper = upper_bound(instance, outline);
   if (upper == outline.preemptive_bound || stop.reached()) return outline.preemptive_bound;
   const Formulation formulation(instance, outline, upper, pool == CutPool::all);

@@ -18,15 +18,20 @@ Formulation::Formulation(const Instance& instance, const Outline& outline, Time 
     : outline_(outline),
       upper_bound_(upper_bound),
       unit_(static_cast<double>(std::bit_ceil(static_cast<std::uint64_t>(upper_bound))) / 16),
-      first_order_column_(instance.machine_count, -1),
+      first_order_column_(outline.problem.resources.size(), -1),
       column_count_(makespan_column() + 1) {
-  std::vector<int> sizes(instance.machine_count);
   for (int job = 0; job < std::ssize(instance.jobs); ++job) {
     Time work = 0;
-    for (const auto& [machine, duration] : instance.jobs[job].operations) {
-      places_.push_back(duration > 0 ? Place{job, machine, sizes[machine]++, work}
-                                     : Place{job, -1, 0, work});
-      work += duration;
+    for (const Operation& operation : instance.jobs[job].operations) {
+      places_.push_back({job, -1, 0, work});
+      work += operation.duration;
+    }
+  }
+  std::vector<int> sizes(outline.problem.resources.size());
+  for (const int machine : outline.machines) {
+    for (const int task : outline.problem.resources[machine]) {
+      places_[task].machine = machine;
+      places_[task].index = sizes[machine]++;
     }
   }
   for (const int machine : outline.machines) {

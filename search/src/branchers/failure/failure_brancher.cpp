@@ -2,86 +2,78 @@
 
 #include <algorithm>
 #include <atomic>
-#include <bit>
 #include <mutex>
 #include <ostream>
+#include <stdexcept>
 
-#include "branchers/bound_literal.hh"
+#include "branchers/decision_choice.hh"
 #include "branchers/failure/rated_splits.hh"
+#include "branchers/failure/step_choice.hh"
+#include "branchers/shop_conditions.hh"
+#include "proof/rated_chooser.hh"
 
 namespace Disjunctive {
 namespace {
 
 using Gecode::Space;
 using Gecode::Int::IntView;
+using Rating = RatedStep::Rating;
 
 /// What all clones share, on all threads.
 struct Learning : Gecode::SharedHandle::Object {
-  explicit Learning(ShopProblem shop) : problem(std::move(shop)) {}
+  /// `shop` is null for a model that has none.
+  Learning(ShopProblem given, const ShopState* shop) : problem(std::move(given)) {
+    if (shop == nullptr || !PairRatings::suits(problem)) return;
+    pair_ratings.emplace(*shop, 1, lessons, 0);
+    pairs.emplace(*shop, *pair_ratings);
+  }
 
   const ShopProblem problem;
   std::mutex mutex;
+  LessonExchange lessons{1};
+  std::optional<PairRatings> pair_ratings;
+  std::optional<RatedChooser> pairs;
+  int runs = 0;
+  /// For where there are no arcs to select, and for what the orders leave open.
   RatedSplits splits;
+  bool splits_are_fitted = false;
   /// Until the first leaf, tasks are simply started early. Under a loose horizon that gives branch
-  /// and bound a fair first schedule, where splits that seek failure would give the worst.
+  /// and bound a fair first schedule, where choices that seek failure would give the worst.
   std::atomic<bool> reached_leaf = false;
 };
 
 class LearningHandle : public Gecode::SharedHandle {
  public:
-  explicit LearningHandle(const ShopProblem& problem) : SharedHandle(new Learning(problem)) {}
+  LearningHandle(const ShopProblem& problem, const ShopState* shop)
+      : SharedHandle(new Learning(problem, shop)) {}
   Learning* operator->() const { return static_cast<Learning*>(object()); }
 };
 
-/// A split, with what is needed to rate its alternatives.
-struct Step {
-  Split split;
-  int depth = 0;  ///< in rated splits
-  float log_size = 0;
+Branching branching_of(const Split& split) {
+  const Condition late = Condition::at_least(split.task, split.time);
+  return {split.late_first ? late : late.negated()};
+}
 
-  [[nodiscard]] bool late(unsigned alternative) const {
-    return split.late_first == (alternative == 0);
-  }
-};
-
-class StepChoice : public Gecode::Choice {
- public:
-  StepChoice(const Gecode::Brancher& brancher, const Step& chosen)
-      : Choice(brancher, 2), step(chosen) {}
-
-  void archive(Gecode::Archive& archive) const override {
-    Choice::archive(archive);
-    archive << step.split.task << step.split.time << step.split.late_first << step.split.rated
-            << step.depth << std::bit_cast<int>(step.log_size);
-  }
-  static Step read(Gecode::Archive& archive) {
-    Step step;
-    int size_bits = 0;
-    archive >> step.split.task >> step.split.time >> step.split.late_first >> step.split.rated >>
-        step.depth >> size_bits;
-    step.log_size = std::bit_cast<float>(size_bits);
-    return step;
-  }
-
-  Step step;
-};
-
-/// An alternative is rated when its outcome is known: by the next `choice` if it held, and by
+/// An alternative is rated when its outcome is known: by the next choice if it held, and by
 /// `dispose` if it failed the Space. Alternatives replayed during recomputation are not rated.
-class FailureBrancher : public Gecode::Brancher {
+class FailureBrancher : public GuardedBrancher {
  public:
-  FailureBrancher(Gecode::Home home, const Gecode::IntVarArgs& variables,
-                  const ShopProblem& problem)
-      : Brancher(home), views_(home, variables), learning_(problem) {
+  /// `variables` are the starts, then the makespan.
+  FailureBrancher(Gecode::Home& home, const Gecode::IntVarArgs& variables,
+                  const ShopProblem& problem, const std::optional<Shop>& shop)
+      : GuardedBrancher(home),
+        views_(home, variables),
+        shop_(shop),
+        learning_(problem, shop ? &shop->state() : nullptr) {
     home.notice(*this, Gecode::AP_DISPOSE);
   }
   FailureBrancher(Space& home, FailureBrancher& other)
-      : Brancher(home, other),
+      : GuardedBrancher(home, other),
         learning_(other.learning_),
         first_open_(other.first_open_),
-        at_root_(other.at_root_),
         depth_(other.depth_) {
     views_.update(home, other.views_);
+    if (other.shop_) (shop_ = Shop())->update(home, *other.shop_);
   }
   Actor* copy(Space& home) override { return new (home) FailureBrancher(home, *this); }
 
@@ -99,11 +91,41 @@ class FailureBrancher : public Gecode::Brancher {
 
   [[nodiscard]] bool status(const Space&) const override {
     while (first_open_ < views_.size() && views_[first_open_].assigned()) ++first_open_;
-    if (first_open_ == views_.size()) learning_->reached_leaf = true;
-    return first_open_ < views_.size();
+    if (first_open_ < views_.size() || (shop_ && !shop_->choices().assigned())) return true;
+    learning_->reached_leaf = true;
+    return false;
   }
 
-  const Gecode::Choice* choice(Space&) override {
+ private:
+  [[nodiscard]] std::uint64_t size() const override {
+    if (shop_) return size_of(*shop_);
+    std::uint64_t sum = 0;
+    for (const IntView view : views_) sum += view.size();
+    return sum;
+  }
+
+  const Gecode::Choice* choose(bool begins_run) override {
+    std::unique_lock lock(learning_->mutex);
+    if (begins_run) ++learning_->runs;
+    if (begins_run) learning_->splits_are_fitted = false;
+    const bool diving = !learning_->reached_leaf;
+    const bool on_pairs = learning_->pairs && shop_->is_enforced();
+    if (on_pairs && unrated_ && last_.rating == Rating::pair) {
+      rate(0);
+    } else if (on_pairs && !diving) {
+      learning_->pairs->jump(shop_->state(), learning_->runs);
+    }
+    if (on_pairs && !diving) {
+      if (const auto branching = learning_->pairs->choose(shop_->state())) {
+        return new StepChoice(*this, {*branching, Rating::pair, -1, depth_});
+      }
+    }
+    lock.unlock();
+    return new StepChoice(*this, choose_by_variables(diving, on_pairs));
+  }
+
+  /// With all pairs ordered, the earliest starts come first, as they are likely to be a solution.
+  [[nodiscard]] RatedStep choose_by_variables(bool diving, bool ordered) {
     const ShopProblem& problem = learning_->problem;
     Gecode::Region region;
     auto* bounds = region.alloc<std::int32_t>(2 * problem.size());
@@ -114,72 +136,100 @@ class FailureBrancher : public Gecode::Brancher {
     }
     const Windows windows{{bounds, 2 * problem.durations.size()}, problem.durations};
     const float size = log_size(windows);
+    const std::optional<Split> earliest = split_earliest(windows);
+    if (const auto slot = open_slot(diving && earliest ? earliest->task : -1)) {
+      return {{Condition::runs(*slot)}, Rating::none, -1, depth_};
+    }
+    // Past a refused earliest start, the side constraints call for more than that.
+    const bool refused =
+        last_.rating == Rating::split || (last_second_ && last_.branching.first.is_on_time());
+    const bool rates = !diving && (!ordered || refused);
 
     std::unique_lock lock(learning_->mutex);
-    if (unrated_) rate(last_.log_size - size);
-    const bool diving = !learning_->reached_leaf;
-    if (at_root_) learning_->splits.fit(windows);
-    std::optional<Split> split = diving ? std::nullopt : learning_->splits.best(windows);
+    if (unrated_) rate(last_.branching.log_size - size);
+    if (rates && !std::exchange(learning_->splits_are_fitted, true)) learning_->splits.fit(windows);
+    std::optional<Split> split = rates ? learning_->splits.best(windows) : std::nullopt;
     lock.unlock();
 
-    if (!split && !diving) split = split_overlap(windows, problem);
-    if (!split) split = split_earliest(windows);
+    if (!split && !diving && !ordered) split = split_overlap(windows, problem);
+    if (!split) split = earliest;
     if (!split) split = Split{first_open_, views_[first_open_].min() + 1};
-    return new StepChoice(*this, {*split, depth_, size});
+    RatedStep step{branching_of(*split), split->rated >= 0 ? Rating::split : Rating::none,
+                   split->rated, depth_};
+    step.branching.log_size = size;
+    return step;
   }
-  const Gecode::Choice* choice(const Space&, Gecode::Archive& archive) override {
+
+  /// A mode or an optional task that is still to be decided; only one of `task`, unless that is -1.
+  [[nodiscard]] std::optional<int> open_slot(int task) const {
+    if (!shop_) return std::nullopt;
+    const ShopState& state = shop_->state();
+    if (task >= 0 && shop_->is_enforced()) {
+      return is_undecided(state, task) ? std::optional(quickest_slot(state, task)) : std::nullopt;
+    }
+    const ShopProblem& problem = state.problem();
+    for (int number = 0; number < std::ssize(problem.modes); ++number) {
+      if (shop_->mode(number).none()) return state.slot_of_mode(number);
+    }
+    for (int number = 0; number < std::ssize(problem.optional); ++number) {
+      if (shop_->present(number).none()) return problem.optional[number];
+    }
+    return std::nullopt;
+  }
+
+  const Gecode::Choice* read(ChoiceKind, Gecode::Archive& archive) override {
     return new StepChoice(*this, StepChoice::read(archive));
   }
 
-  Gecode::ExecStatus commit(Space& home, const Gecode::Choice& choice,
-                            unsigned alternative) override {
+  Gecode::ExecStatus apply(Space& home, const Gecode::Choice& choice,
+                           unsigned alternative) override {
     last_ = step_of(choice);
-    last_late_ = last_.late(alternative);
+    last_second_ = alternative == 1;
     unrated_ = true;
-    at_root_ = false;
-    depth_ = last_.depth + (last_.split.rated >= 0 ? 1 : 0);
-    IntView view = views_[last_.split.task];
-    GECODE_ME_CHECK(last_late_ ? view.gq(home, last_.split.time) : view.le(home, last_.split.time));
-    return Gecode::ES_OK;
+    depth_ = last_.depth + (last_.rating != Rating::none ? 1 : 0);
+    const Condition condition = last_.alternative(alternative);
+    return shop_ ? impose(home, *shop_, condition)
+                 : impose_bound(home, views_[condition.task], condition);
   }
 
-  Gecode::NGL* ngl(Space& home, const Gecode::Choice& choice, unsigned alternative) const override {
+  Gecode::NGL* literal(Space& home, const Gecode::Choice& choice,
+                       unsigned alternative) const override {
     if (alternative == 1) return nullptr;  // implied by the first one's no-good
-    const Split& split = step_of(choice).split;
-    using Kind = BoundLiteral::Kind;
-    return split.late_first
-               ? new (home) BoundLiteral(home, views_[split.task], Kind::at_least, split.time)
-               : new (home) BoundLiteral(home, views_[split.task], Kind::at_most, split.time - 1);
+    const Condition& condition = step_of(choice).branching.first;
+    return shop_ ? no_good_literal(home, *shop_, condition)
+                 : bound_literal(home, views_[condition.task], condition);
   }
 
-  void print(const Space&, const Gecode::Choice& choice, unsigned alternative,
-             std::ostream& out) const override {
-    const Step& step = step_of(choice);
-    if (step.split.task == views_.size() - 1) {
-      out << "makespan";
-    } else {
-      out << "start[" << step.split.task << ']';
-    }
-    out << (step.late(alternative) ? " >= " : " < ") << step.split.time;
+  void describe(const Gecode::Choice& choice, unsigned alternative,
+                std::ostream& out) const override {
+    print_condition(step_of(choice).alternative(alternative), "start", views_.size() - 1, out);
   }
 
- private:
-  static const Step& step_of(const Gecode::Choice& choice) {
+  static const RatedStep& step_of(const Gecode::Choice& choice) {
     return static_cast<const StepChoice&>(choice).step;
   }
 
+  /// `gain` is none if the last alternative failed. Call it under the lock.
   void rate(std::optional<float> gain) {
-    learning_->splits.rate(last_.split, last_late_, last_.depth, gain);
     unrated_ = false;
+    if (last_.rating == Rating::pair) {
+      learning_->pairs->learn(last_.branching, last_second_, last_.depth,
+                              gain ? &shop_->state() : nullptr);
+    } else if (last_.rating == Rating::split) {
+      const Condition taken = last_.alternative(last_second_ ? 1 : 0);
+      const bool late = taken.kind == Condition::Kind::at_least;
+      learning_->splits.rate({taken.task, taken.operand + (late ? 0 : 1), false, last_.split}, late,
+                             last_.depth, gain);
+    }
   }
 
-  Gecode::ViewArray<IntView> views_;  ///< the starts, then the makespan
+  Gecode::ViewArray<IntView> views_;
+  std::optional<Shop> shop_;
   LearningHandle learning_;
   mutable int first_open_ = 0;
-  bool at_root_ = true;
   int depth_ = 0;
-  Step last_;
-  bool last_late_ = false;
+  RatedStep last_;
+  bool last_second_ = false;
   bool unrated_ = false;
 };
 
@@ -190,11 +240,15 @@ void branch_failure_directed(Gecode::Home home, const Gecode::IntVarArgs& start,
   if (start.size() != problem.size()) {
     throw Gecode::Int::ArgumentSizeMismatch("Disjunctive::branch_failure_directed");
   }
-  (void)ShopState(problem, 0);  // throws if the problem is malformed
+  problem.validate();
+  if (!problem.modes.empty() || !problem.optional.empty()) {
+    throw std::invalid_argument(
+        "branch_failure_directed needs a Shop for modes and optional tasks");
+  }
   if (home.failed()) return;
   Gecode::IntVarArgs variables = start;
   variables << makespan;
-  (void)new (home) FailureBrancher(home, variables, problem);
+  (void)new (home) FailureBrancher(home, variables, problem, std::nullopt);
 }
 
 void branch_failure_directed(Gecode::Home home, const Shop& shop) {
@@ -202,7 +256,7 @@ void branch_failure_directed(Gecode::Home home, const Shop& shop) {
   Gecode::IntVarArgs variables;
   for (int task = 0; task <= shop.state().size(); ++task)
     variables << Gecode::IntVar(shop.start(task));
-  (void)new (home) FailureBrancher(home, variables, shop.state().problem());
+  (void)new (home) FailureBrancher(home, variables, shop.state().problem(), shop);
 }
 
 void use_failure_directed_restarts(Gecode::Search::Options& options) {

@@ -7,11 +7,13 @@
 #include <memory>
 #include <numeric>
 #include <optional>
+#include <stdexcept>
+#include <string>
 
-#include "branchers/arc_literal.hh"
 #include "branchers/decision_choice.hh"
 #include "branchers/papers/strategy.hh"
 #include "branchers/papers/trial_choice.hh"
+#include "branchers/shop_conditions.hh"
 #include "support/pairs.hh"
 
 namespace Disjunctive {
@@ -42,9 +44,21 @@ std::optional<int> first_unassigned(const ShopState& state) {
   return first;
 }
 
-class ShopBrancher : public Gecode::Brancher {
+void refuse_features(const ShopProblem& problem, const char* name) {
+  const char* const feature = !problem.modes.empty()      ? "choices of resource"
+                              : !problem.optional.empty() ? "optional tasks"
+                              : !problem.setups.empty()   ? "setup times"
+                              : !problem.downtime.empty() ? "downtime"
+                                                          : nullptr;
+  if (feature == nullptr) return;
+  throw std::invalid_argument(std::string(name) + " does not handle " + feature +
+                              "; branch_failure_directed and ShopSearch do");
+}
+
+class ShopBrancher : public GuardedBrancher {
  public:
-  static void post(Gecode::Home& home, const Shop& shop, Scheme scheme) {
+  static void post(Gecode::Home& home, const Shop& shop, Scheme scheme, const char* name) {
+    refuse_features(shop.state().problem(), name);
     if (home.failed()) return;
     auto strategy = std::make_shared<const Strategy>(scheme, shop.state().problem());
     (void)new (home) ShopBrancher(home, shop, std::move(strategy));
@@ -63,10 +77,20 @@ class ShopBrancher : public Gecode::Brancher {
     return assigned_ <= shop_.state().size();
   }
 
-  const Choice* choice(Space&) override {
+ private:
+  static constexpr int never = std::numeric_limits<int>::max();
+
+  [[nodiscard]] std::uint64_t size() const override { return size_of(shop_); }
+
+  /// The state of a shop that is not enforced is stale, and then only the variables count.
+  const Choice* choose(bool) override {
     const ShopState& state = shop_.state();
-    if (assigned_ == state.size()) {
-      return new DecisionChoice(*this, Decision::split(state.size(), state.min_makespan()));
+    const Gecode::Int::IntView open = shop_.start(assigned_);
+    if (assigned_ == state.size())
+      return new DecisionChoice(*this, Decision::split(assigned_, open.min()));
+    if (!shop_.is_enforced()) {
+      return new DecisionChoice(*this,
+                                Decision::split(assigned_, std::midpoint(open.min(), open.max())));
     }
     if (strategy_->orders_pairs() && !has_open_pair(state)) return assign_starts();
     const auto limit = static_cast<int>(state.max_makespan());
@@ -85,16 +109,14 @@ class ShopBrancher : public Gecode::Brancher {
     return new DecisionChoice(*this, halves ? *halves : strategy_->order(state, schedule));
   }
 
-  const Choice* choice(const Space&, Gecode::Archive& archive) override {
-    int kind = 0;
-    archive >> kind;
-    if (kind == static_cast<int>(ChoiceKind::trial)) {
+  const Choice* read(ChoiceKind kind, Gecode::Archive& archive) override {
+    if (kind == ChoiceKind::trial) {
       return new TrialChoice(*this, TrialChoice::read(archive));
     }
     return new DecisionChoice(*this, DecisionChoice::read(archive));
   }
 
-  ExecStatus commit(Space& home, const Choice& choice, unsigned int alternative) override {
+  ExecStatus apply(Space& home, const Choice& choice, unsigned int alternative) override {
     // What has been tried is noted here, so that a recomputed Space does not try it again.
     if (const auto* trial = dynamic_cast<const TrialChoice*>(&choice)) {
       if (trial->trial().earliest) {
@@ -108,25 +130,16 @@ class ShopBrancher : public Gecode::Brancher {
     at_root_ = false;
     if (strategy_->dispatches_at_every_node()) tried_limit_ = never;
     return static_cast<const DecisionChoice&>(choice).commit(
-        alternative, [&](const Condition& condition) {
-          return condition.kind == Condition::Kind::before
-                     ? shop_.select(home, condition.task, condition.operand)
-                     : impose_bound(home, shop_.start(condition.task), condition);
-        });
+        alternative, [&](const Condition& condition) { return impose(home, shop_, condition); });
   }
 
-  Gecode::NGL* ngl(Space& home, const Choice& choice, unsigned int alternative) const override {
+  Gecode::NGL* literal(Space& home, const Choice& choice, unsigned int alternative) const override {
     const auto* decision = dynamic_cast<const DecisionChoice*>(&choice);
     const Condition* condition = decision == nullptr ? nullptr : decision->literal(alternative);
-    if (condition == nullptr) return nullptr;
-    if (condition->kind == Condition::Kind::before) {
-      return new (home) ArcLiteral(home, shop_, condition->task, condition->operand);
-    }
-    return bound_literal(home, shop_.start(condition->task), *condition);
+    return condition == nullptr ? nullptr : no_good_literal(home, shop_, *condition);
   }
 
-  void print(const Space&, const Choice& choice, unsigned int alternative,
-             std::ostream& out) const override {
+  void describe(const Choice& choice, unsigned int alternative, std::ostream& out) const override {
     if (const auto* trial = dynamic_cast<const TrialChoice*>(&choice)) {
       trial->print(alternative, out);
     } else {
@@ -135,15 +148,12 @@ class ShopBrancher : public Gecode::Brancher {
     }
   }
 
- private:
-  static constexpr int never = std::numeric_limits<int>::max();
-
-  ShopBrancher(Gecode::Home home, const Shop& shop, std::shared_ptr<const Strategy> strategy)
-      : Brancher(home), shop_(shop), strategy_(std::move(strategy)) {
+  ShopBrancher(Gecode::Home& home, const Shop& shop, std::shared_ptr<const Strategy> strategy)
+      : GuardedBrancher(home), shop_(shop), strategy_(std::move(strategy)) {
     home.notice(*this, Gecode::AP_DISPOSE);
   }
   ShopBrancher(Space& home, ShopBrancher& other)
-      : Brancher(home, other),
+      : GuardedBrancher(home, other),
         strategy_(other.strategy_),
         assigned_(other.assigned_),
         tried_limit_(other.tried_limit_),
@@ -179,19 +189,19 @@ class ShopBrancher : public Gecode::Brancher {
 }  // namespace
 
 void branch_block(Gecode::Home home, const Shop& shop) {
-  ShopBrancher::post(home, shop, Scheme::block);
+  ShopBrancher::post(home, shop, Scheme::block, "branch_block");
 }
 
 void branch_carlier_pinson(Gecode::Home home, const Shop& shop) {
-  ShopBrancher::post(home, shop, Scheme::carlier_pinson);
+  ShopBrancher::post(home, shop, Scheme::carlier_pinson, "branch_carlier_pinson");
 }
 
 void branch_edge_finder(Gecode::Home home, const Shop& shop) {
-  ShopBrancher::post(home, shop, Scheme::edge_finder);
+  ShopBrancher::post(home, shop, Scheme::edge_finder, "branch_edge_finder");
 }
 
 void branch_greedy(Gecode::Home home, const Shop& shop) {
-  ShopBrancher::post(home, shop, Scheme::greedy);
+  ShopBrancher::post(home, shop, Scheme::greedy, "branch_greedy");
 }
 
 }  // namespace Disjunctive

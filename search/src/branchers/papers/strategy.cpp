@@ -32,7 +32,9 @@ int bottleneck_of(const ShopProblem& problem, const HeadsAndTails& times) {
 }  // namespace
 
 Strategy::Strategy(Scheme scheme, const ShopProblem& problem)
-    : scheme_(scheme), orders_pairs_(pairs_are_affordable(problem)), dispatcher_(problem) {
+    : scheme_(scheme),
+      orders_pairs_(pairs_are_affordable(problem.resources)),
+      dispatcher_(problem) {
   if (scheme == Scheme::edge_finder && orders_pairs_) {
     bottleneck_ = bottleneck_of(problem, dispatcher_.chains());
   }

@@ -49,7 +49,7 @@ Polisher::~Polisher() = default;
 void Polisher::advance(std::uint64_t amount, const Slice& slice) {
   if (walk_) {
     walk_on(amount, slice);
-  } else if (chances_ <= 0 || pool_.best_makespan() < best_seen_) {
+  } else if (chances_ <= 0 || pool_.best_cost() < best_seen_) {
     take_next();
   } else if (sequencing_.makespan() > max_time) {
     chances_ = 0;  // a window's releases would not fit
@@ -64,9 +64,9 @@ void Polisher::advance(std::uint64_t amount, const Slice& slice) {
 /// Hands back the schedule in hand if it has gained, and takes a new best, or else a member.
 void Polisher::take_next() {
   if (sequencing_.makespan() < taken_makespan_) pool_.admit(ranks_, sequencing_.makespan(), true);
-  const Time best = pool_.best_makespan();
+  const Time best = pool_.best_cost();
   const auto member = best < best_seen_ ? nullptr : pool_.next_to_polish();
-  ranks_ = member ? *member : ranks_of(problem_, pool_.best_starts());
+  ranks_ = member ? *member : ranks_of(problem_, pool_.best().starts);
   best_seen_ = best;
   sequencing_.load(ranks_);
   taken_makespan_ = sequencing_.makespan();
@@ -88,15 +88,14 @@ void Polisher::solve_exactly(const Slice& slice) {
   FindOptions options;
   options.stop = slice.stop;
   options.failure_limit = failure_limit_after(exact_work_);
-  options.guide = window.starts;
   options.minimize = true;
   const FindResult result =
-      find_schedule(ShopState(window.problem, sequencing_.makespan() - 1), options);
+      find_schedule(ShopState(window.problem, sequencing_.makespan() - 1), options, window.starts);
   work_ += (1500 + 45 * window.tasks.size()) * (result.nodes + 8);
   exact_work_ += work_ - work_before;
   exact_size_ = std::clamp(exact_size_ * (result.exhausted ? 1.04 : 0.96), 10.0, 1000.0);
   exact_size_ = std::min<double>(exact_size_, problem_.size());
-  if (result.found) paste(window, result.starts, slice);
+  if (result.best) paste(window, result.best->starts, slice);
 }
 
 void Polisher::walk_on(std::uint64_t amount, const Slice& slice) {

@@ -35,7 +35,8 @@ void raise(int& bound, Time value) {
   bound = std::max(bound, static_cast<int>(value));
 }
 
-/// Zeroes the releases and deliveries that follow from those of a neighbour.
+}  // namespace
+
 void drop_implied_bounds(ShopProblem& problem) {
   const std::vector<int> releases = problem.releases;
   const std::vector<int> deliveries = problem.deliveries;
@@ -46,8 +47,6 @@ void drop_implied_bounds(ShopProblem& problem) {
     if (tail >= deliveries[before]) problem.deliveries[before] = 0;
   }
 }
-
-}  // namespace
 
 Window cut_window(const ShopProblem& whole, const Sequencing& sequencing, int size,
                   Random& random) {

@@ -20,6 +20,9 @@ struct Window {
   std::vector<Time> starts;  ///< their earliest starts in the schedule that was cut
 };
 
+/// Zeroes the releases and deliveries that follow from those of a neighbour. Each task has both.
+void drop_implied_bounds(ShopProblem& problem);
+
 /// Cuts about `size` tasks out of an updated sequencing of `whole`, at a random place. The
 /// makespan must be at most `max_time`. Linear time in the whole problem.
 [[nodiscard]] Window cut_window(const ShopProblem& whole, const Sequencing& sequencing, int size,

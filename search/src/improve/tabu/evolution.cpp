@@ -64,7 +64,7 @@ void Evolution::dispatch_again(const Slice& slice) {
     return;
   }
   work_ += dispatch_work * problem_.durations.size();
-  if (passes_ == 0) dispatched_ = pool_.best_starts();
+  if (passes_ == 0) dispatched_ = pool_.best().starts;
   const Side side = passes_++ % 2 == 0 ? later : earlier;
   dispatched_ = starting_points_.turn(dispatched_, side);
   if (side == later) return;
@@ -76,8 +76,8 @@ void Evolution::dispatch_again(const Slice& slice) {
 
 /// From the shortest of the pool's best, the order by progress, and the order by windows.
 void Evolution::begin_first_walk(const Slice& slice) {
-  Ranks start = ranks_of(problem_, pool_.best_starts());
-  Time shortest = pool_.best_makespan();
+  Ranks start = ranks_of(problem_, pool_.best().starts);
+  Time shortest = pool_.best_cost();
   const auto consider = [&](const std::optional<Ranks>& ranks) {
     if (!ranks) return;
     sequencing_.load(*ranks);
@@ -108,7 +108,7 @@ void Evolution::follow(const ElitePool::Plan& plan) {
 
 /// The shorter of two kinds of random schedule.
 Ranks Evolution::fresh_ranks() {
-  if (problem_.size() > max_dispatched) return ranks_of(problem_, pool_.best_starts());
+  if (problem_.size() > max_dispatched) return ranks_of(problem_, pool_.best().starts);
   work_ += (2 * dispatch_work + offer_work) * problem_.durations.size();
   const std::vector<Time> mixed = starting_points_.at_random(random_);
   const std::vector<Time> sloped = starting_points_.by_slope(random_);

@@ -4,21 +4,12 @@
 #include <limits>
 
 namespace Disjunctive::LocalSearch {
-namespace {
-
-constexpr int slot_bits = 12;
-constexpr int longest_tenure = 1000;
-
-}  // namespace
 
 TabuWalk::TabuWalk(Sequencing& sequencing, Random& random)
-    : sequencing_(sequencing),
-      random_(random),
-      neighbourhood_(sequencing),
-      tabu_until_(std::size_t{1} << slot_bits) {}
+    : sequencing_(sequencing), random_(random), neighbourhood_(sequencing) {}
 
 void TabuWalk::start(std::int64_t patience) {
-  now_ += longest_tenure;
+  now_ += TabuList::longest_tenure;
   patience_ = patience;
   keep_as_best();
 }
@@ -30,19 +21,12 @@ void TabuWalk::keep_as_best() {
   work_ += best_starts_.size() / 2;
 }
 
-/// The slot of the arc that has `task` on `side` of `other`.
-std::size_t TabuWalk::slot(int task, int other, Side side) const {
-  const auto before = static_cast<std::uint32_t>(side == earlier ? task : other);
-  const auto after = static_cast<std::uint32_t>(side == earlier ? other : task);
-  return (before * 0x9e3779b1U + after * 0x85ebca6bU) >> (32 - slot_bits);
-}
-
 bool TabuWalk::is_tabu(const Move& move) {
   const Neighbours* const ahead = sequencing_.neighbours(move.side);
   for (int other = move.task; other != move.past;) {
     other = ahead[other].machine;
     work_ += 2;
-    if (tabu_until_[slot(move.task, other, move.side)] > now_) return true;
+    if (tabu_.until(move.task, other, move.side) > now_) return true;
   }
   return false;
 }
@@ -54,7 +38,7 @@ void TabuWalk::forbid_undoing(const Move& move) {
   if (random_.below(10) == 0) until += random_.below(40);
   for (int other = move.task; other != move.past;) {
     other = ahead[other].machine;
-    tabu_until_[slot(move.task, other, opposite(move.side))] = until;
+    tabu_.until(move.task, other, opposite(move.side)) = until;
   }
 }
 

@@ -7,6 +7,7 @@
 
 #include "improve/tabu/block_moves.hh"
 #include "improve/tabu/sequencing.hh"
+#include "improve/tabu/tabu_list.hh"
 #include "support/random.hh"
 
 namespace Disjunctive::LocalSearch {
@@ -29,7 +30,6 @@ class TabuWalk {
   [[nodiscard]] std::uint64_t work() const { return work_; }
 
  private:
-  [[nodiscard]] std::size_t slot(int task, int other, Side side) const;
   [[nodiscard]] bool is_tabu(const Move& move);
   void forbid_undoing(const Move& move);
   [[nodiscard]] const Move& choose();
@@ -38,8 +38,7 @@ class TabuWalk {
   Sequencing& sequencing_;
   Random& random_;
   BlockMoves neighbourhood_;
-  /// By the hash of an arc, the step until which no move may bring it back.
-  std::vector<std::int64_t> tabu_until_;
+  TabuList tabu_;  ///< of arcs
   std::int64_t now_ = 0;
   std::int64_t patience_ = 0;
   std::int64_t give_up_at_ = 0;

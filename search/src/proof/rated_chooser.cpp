@@ -1,0 +1,64 @@
+#include "proof/rated_chooser.hh"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "proof/splits.hh"
+#include "support/tune.hh"
+
+namespace Disjunctive {
+namespace {
+
+// Fitted together with the weights in pair_table.cpp and pair_ratings.cpp.
+constexpr float size_weight = 1.7F;
+constexpr float size_exponent = 0.16F;
+constexpr float depth_memory = 100;
+const float bits_per_open_slot = TUNE(bits, 1);
+
+float log_size_of(const ShopState& state) {
+  if (!state.is_general()) return log_size({state.bounds(), state.problem().durations});
+  float size = 0;
+  for (int slot = 0; slot < state.slots(); ++slot) {
+    if (state.presence(slot) == Presence::open) size += bits_per_open_slot;
+    if (slot >= state.size() || state.presence(slot) == Presence::absent) continue;
+    size += rough_log2(
+        static_cast<float>(state.latest_start(slot) - state.earliest_start(slot)) / 2 + 1);
+  }
+  return size;
+}
+
+}  // namespace
+
+std::optional<Branching> RatedChooser::choose(const ShopState& state) {
+  std::optional<Branching> choice = ratings_.choose(state);
+  if (choice) choice->log_size = log_size_;
+  return choice;
+}
+
+/// An alternative that fails scores 0, any other more than 1: the less it prunes, the more. It is
+/// rated by how it compares with others at its depth.
+void RatedChooser::learn(const Branching& choice, bool second, int depth,
+                         const ShopState* outcome) {
+  if (choice.first.is_on_time()) {
+    if (outcome == nullptr) blame_.add(choice.first);
+    return;
+  }
+  float score = 0;
+  if (outcome != nullptr) {
+    log_size_ = log_size_of(*outcome);
+    score =
+        1 + size_weight * std::exp2(size_exponent * std::min(0.0F, log_size_ - choice.log_size));
+  }
+  if (depth >= std::ssize(mean_score_at_depth_)) mean_score_at_depth_.resize(depth + 1, 1);
+  float& mean = mean_score_at_depth_[depth];
+  mean += (score - mean) / depth_memory;
+  ratings_.rate(choice, second, score - (mean - 1));
+}
+
+void RatedChooser::jump(const ShopState& state, int restarts) {
+  if (std::exchange(restarts_, restarts) != restarts) ratings_.fade();
+  log_size_ = log_size_of(state);
+}
+
+}  // namespace Disjunctive
