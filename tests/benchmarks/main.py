@@ -18,7 +18,7 @@ from runs import Bench
 
 SECTIONS = sections.SECTIONS | published_shops.SECTIONS | generated_shops.SECTIONS
 # These are programs, which print their own marker lines.
-PROGRAMS = ["propagators", "papers", "scaling"]
+PROGRAMS = ["propagators", "papers", "scaling", "embedding"]
 TABLE = re.compile(r"<!-- table: (\S+) -->\n.*?<!-- end -->\n", re.DOTALL)
 
 
@@ -27,6 +27,18 @@ def write_into_docs(markdown: str) -> None:
     tables = {match[1]: match[0] for match in TABLE.finditer(markdown)}
     for page in (ROOT / "docs").glob("*.md"):
         page.write_text(TABLE.sub(lambda match: tables.get(match[1], match[0]), page.read_text()))
+
+
+def run_program(command: list) -> str:
+    """A benchmark program's output, which is also shown on stderr as it comes."""
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as program:
+        lines = []
+        for line in program.stdout:
+            print(line, end="", file=sys.stderr, flush=True)
+            lines.append(line)
+    if program.returncode != 0:
+        raise subprocess.CalledProcessError(program.returncode, command)
+    return "".join(lines)
 
 
 def main() -> None:
@@ -42,7 +54,7 @@ def main() -> None:
                         help="the program to measure; by default this checkout's")
     parser.add_argument("--baseline", type=Path, help="another jobshop, for the section baseline")
     parser.add_argument("--seeds", type=int, default=8, help="for the section baseline")
-    trial = parser.add_argument_group("for a trial of the sections from baseline to huge")
+    trial = parser.add_argument_group("for a trial of the sections from baseline to huge, and embedding")
     trial.add_argument("--time", type=float, metavar="SECONDS", help="replaces the time limits")
     trial.add_argument("--only", default="", metavar="REGEX", help="the instances to run")
     options = parser.parse_args()
@@ -67,8 +79,11 @@ def main() -> None:
         names.remove("baseline")
     for name in options.sections or names:
         if name in PROGRAMS:
-            markdown = subprocess.run([programs / f"benchmark_{name}"], check=True,
-                                      stdout=subprocess.PIPE, text=True).stdout
+            command = [programs / f"benchmark_{name}"]
+            if name == "embedding":
+                command += ["--only", options.only]
+                command += ["--time", str(options.time)] if options.time else []
+            markdown = run_program(command)
         else:
             body = SECTIONS[name](bench, ROOT / "docs" if options.write else None)
             markdown = f"<!-- table: {name} -->\n{body}<!-- end -->\n"

@@ -13,7 +13,7 @@
 #include "support/public_data.hh"
 #include "table.hh"
 
-namespace Disjunctive::Papers {
+namespace Disjunctive::Benchmarks {
 namespace {
 
 /// One of our functions, and the figure of `published.csv` that it stands beside.
@@ -137,4 +137,4 @@ void print_bounds_and_heuristics() {
                      [](const Instance& shop) { return shuffle_schedule(shop); })});
 }
 
-}  // namespace Disjunctive::Papers
+}  // namespace Disjunctive::Benchmarks

@@ -1,8 +1,8 @@
 #pragma once
 
-namespace Disjunctive::Papers {
+namespace Disjunctive::Benchmarks {
 
 /// Prints the tables of docs/bounds.md.
 void print_bounds_and_heuristics();
 
-}  // namespace Disjunctive::Papers
+}  // namespace Disjunctive::Benchmarks

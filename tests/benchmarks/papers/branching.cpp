@@ -14,7 +14,7 @@
 #include "support/public_data.hh"
 #include "table.hh"
 
-namespace Disjunctive::Papers {
+namespace Disjunctive::Benchmarks {
 namespace {
 
 using std::chrono::milliseconds;
@@ -163,4 +163,4 @@ void print_edge_finder() {
                      });
 }
 
-}  // namespace Disjunctive::Papers
+}  // namespace Disjunctive::Benchmarks

@@ -1,6 +1,6 @@
 #pragma once
 
-namespace Disjunctive::Papers {
+namespace Disjunctive::Benchmarks {
 
 /// Each scheme's proof that ft10 has no schedule of 929.
 void print_refutations();
@@ -11,4 +11,4 @@ void print_carlier_pinson();
 void print_block();
 void print_edge_finder();
 
-}  // namespace Disjunctive::Papers
+}  // namespace Disjunctive::Benchmarks

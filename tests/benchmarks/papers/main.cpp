@@ -11,7 +11,7 @@
 #include "support/public_data.hh"
 
 int main(int argc, char** argv) {
-  using namespace Disjunctive::Papers;
+  using namespace Disjunctive::Benchmarks;
   struct Section {
     std::string_view name;
     void (*print)();

@@ -7,9 +7,9 @@
 #include <string>
 #include <vector>
 
-namespace Disjunctive::Papers {
+namespace Disjunctive::Benchmarks {
 
-/// Prints a Markdown table row by row, between the marker lines that docs/papers.md keeps it in.
+/// Prints a Markdown table row by row, between the marker lines that the docs keep it in.
 class Table {
  public:
   Table(const std::string& name, const std::vector<std::string>& columns);
@@ -50,4 +50,4 @@ class Stopwatch {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
-}  // namespace Disjunctive::Papers
+}  // namespace Disjunctive::Benchmarks

@@ -8,7 +8,7 @@
 
 #include "support/public_data.hh"
 
-namespace Disjunctive::Papers {
+namespace Disjunctive::Benchmarks {
 
 Table::Table(const std::string& name, const std::vector<std::string>& columns) {
   std::cout << "<!-- table: " << name << " -->\n";
@@ -58,4 +58,4 @@ std::string fixed(double value, int decimals) {
   return text.str();
 }
 
-}  // namespace Disjunctive::Papers
+}  // namespace Disjunctive::Benchmarks
