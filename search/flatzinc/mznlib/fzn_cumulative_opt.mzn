@@ -14,7 +14,11 @@ predicate fzn_cumulative_opt(array[int] of var opt int: s, array[int] of var int
     array[int] of var int: duration = [d[i] | i in tasks];
     array[int] of var int: usage = [r[i] | i in tasks];
   } in
-  if is_fixed(duration) /\ is_fixed(usage) /\ is_fixed(b) /\
+  if if forall(u in usage)(lb(u) > 0) then disjunctive_is_unary(usage, b) else false endif then
+    let { array[int] of var bool: runs = [present[i] /\ duration[i] > 0 | i in index_set(tasks)] } in
+    b >= 0 /\ forall(i in index_set(tasks))(runs[i] -> usage[i] <= b) /\
+    disjunctive_unary(start, duration, runs)
+  elseif is_fixed(duration) /\ is_fixed(usage) /\ is_fixed(b) /\
      disjunctive_fits_cumulative(start, duration, usage, b) /\
      forall(i in tasks)(lb(d[i]) > 0 /\ lb(r[i]) > 0 /\ ub(r[i]) <= ub(b)) then
     gecode_schedule_cumulative_optional(start, fix(duration), fix(usage), present, fix(b))

@@ -2,7 +2,6 @@
 #include <disjunctive/unary.hh>
 
 #include "corrections.hh"
-#include "resource.hh"
 #include "shop_space.hh"
 
 #include <gecode/flatzinc/registry.hh>
@@ -17,7 +16,7 @@ using Gecode::FlatZinc::AST::Node;
 
 /// Reads `(start, duration)` or `(start, duration, present)`, and trims the domains to what `unary`
 /// and `shop` accept.
-Resource read_resource(FlatZincSpace& space, const ConExpr& call) {
+UnaryCall read_resource(FlatZincSpace& space, const ConExpr& call) {
   if (call.size() != 2 && call.size() != 3) {
     throw Gecode::FlatZinc::Error(call.id, "expected starts, durations and presences");
   }
@@ -29,7 +28,7 @@ Resource read_resource(FlatZincSpace& space, const ConExpr& call) {
   if (duration.size() != start.size() || present.size() != start.size()) {
     throw Gecode::FlatZinc::Error(call.id, "the arrays differ in length");
   }
-  Resource resource;
+  UnaryCall resource;
   Gecode::rel(space, duration, Gecode::IRT_GQ, 0);
   for (int task = 0; task < start.size() && !space.failed(); ++task) {
     if (present[task].zero()) continue;
@@ -42,36 +41,38 @@ Resource read_resource(FlatZincSpace& space, const ConExpr& call) {
   return resource;
 }
 
-void post_unary(FlatZincSpace& space, Resource resource, Gecode::IntPropLevel level) {
-  Gecode::unshare(space, resource.start);
-  if (resource.duration.assigned()) {
-    Gecode::IntArgs duration;
-    for (const Gecode::IntVar& fixed : resource.duration) duration << fixed.val();
-    Disjunctive::unary(space, resource.start, duration, resource.present, level);
-    return;
-  }
-  Gecode::IntVarArgs end(space, resource.start.size(), Gecode::Int::Limits::min,
-                         Gecode::Int::Limits::max);
-  for (int task = 0; task < end.size(); ++task) {
-    Gecode::linear(space, {1, 1, -1},
-                   Gecode::IntVarArgs{resource.start[task], resource.duration[task], end[task]},
-                   Gecode::IRT_EQ, 0);
-  }
-  Disjunctive::unary(space, resource.start, resource.duration, end, resource.present, level);
-}
-
 void post_resource(FlatZincSpace& space, const ConExpr& call, Node* annotation) {
   if (space.failed()) return;
-  const Resource resource = read_resource(space, call);
+  UnaryCall resource = read_resource(space, call);
   if (space.failed() || resource.start.size() < 2) return;
-  if (auto* gathering = dynamic_cast<ShopSpace*>(&space)) {
-    gathering->gather(resource);
-    if (resource.fixed()) return;
+  resource.level = space.ann2ipl(annotation);
+  if (Gatherer* gatherer = ShopSpace::gatherer_of(space)) {
+    gatherer->hold(resource);
+  } else {
+    post_unary(space, resource);
   }
-  post_unary(space, resource, space.ann2ipl(annotation));
 }
 
 }  // namespace
+
+void post_unary(Gecode::Space& space, UnaryCall call) {
+  Gecode::unshare(space, call.start);
+  if (call.duration.assigned()) {
+    Gecode::IntArgs duration;
+    for (const Gecode::IntVar& fixed : call.duration) duration << fixed.val();
+    Disjunctive::unary(space, call.start, duration, call.present, call.level);
+    return;
+  }
+  Gecode::IntVarArgs end(space, call.start.size(), Gecode::Int::Limits::min,
+                         Gecode::Int::Limits::max);
+  for (int task = 0; task < end.size(); ++task) {
+    Gecode::linear(space, {1, 1, -1},
+                   Gecode::IntVarArgs{call.start[task], call.duration[task], end[task]},
+                   Gecode::IRT_EQ, 0);
+  }
+  Disjunctive::unary(space, call.start, call.duration, end, call.present, call.level);
+}
+
 }  // namespace FlatZinc
 
 void register_flatzinc() {

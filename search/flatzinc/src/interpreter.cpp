@@ -8,8 +8,10 @@
 #include <csignal>
 #include <fstream>
 #include <iostream>
+#include <iterator>
 #include <memory>
 #include <optional>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -78,50 +80,76 @@ void avoid_midpoint_overflow(FlatZincSpace& space, Gecode::FlatZinc::AST::Node* 
   }
 }
 
-void interpret(const std::string& path, Gecode::FlatZinc::FlatZincOptions& options,
-               std::ostream& out, Gecode::Support::Timer& since_start) {
-  // Gist and the profiler show one tree, and free search grows many.
-  const bool free = options.free() &&
-                    (options.mode() == Gecode::SM_SOLUTION || options.mode() == Gecode::SM_STAT);
+/// Whether `annotation` has one that tries a single value for each variable, and so proves nothing.
+bool assigns(Gecode::FlatZinc::AST::Node* annotation) {
+  namespace AST = Gecode::FlatZinc::AST;
+  if (auto* list = dynamic_cast<AST::Array*>(annotation)) {
+    return std::ranges::any_of(list->a, assigns);
+  }
+  auto* call = dynamic_cast<AST::Call*>(annotation);
+  return call != nullptr && (call->id.ends_with("_assign") || assigns(call->args));
+}
+
+std::string read_text(const std::string& path) {
+  std::ifstream file;
+  if (path != "-") file.open(path, std::ios::binary);
+  std::istream& in = path == "-" ? std::cin : file;
+  if (!in) throw std::runtime_error("cannot open " + path);
+  return {std::istreambuf_iterator<char>(in), {}};
+}
+
+Findings parse(const std::string& path, ShopSpace& space, Gecode::FlatZinc::Printer& printer,
+               Gecode::Rnd& random) {
+  const std::string text = read_text(path);
+  std::istringstream in(text);
+  if (Gecode::FlatZinc::parse(in, printer, std::cerr, &space, random) == nullptr) {
+    throw std::runtime_error("cannot read " + path + " as FlatZinc");
+  }
+  return space.post_shop(text, printer);
+}
+
+void interpret(const std::string& path, Options& options, std::ostream& out,
+               Gecode::Support::Timer& since_start) {
   Gecode::Rnd random(options.seed());
-  const std::unique_ptr<FlatZincSpace> space(free ? new ShopSpace(random)
-                                                  : new FlatZincSpace(random));
+  const auto space = std::make_unique<ShopSpace>(random);
   Gecode::FlatZinc::Printer printer;
-  const FlatZincSpace* parsed =
-      path == "-" ? Gecode::FlatZinc::parse(std::cin, printer, std::cerr, space.get(), random)
-                  : Gecode::FlatZinc::parse(path, printer, std::cerr, space.get(), random);
-  if (parsed == nullptr) throw std::runtime_error("cannot read " + path + " as FlatZinc");
+  const Findings findings = parse(path, *space, printer, random);
+  if (options.mode() == Gecode::SM_STAT && !findings.statistics.empty()) {
+    for (const auto& [name, value] : findings.statistics) print_statistic(out, name, value);
+    out << "%%%mzn-stat-end\n";
+  }
+  if (options.free() && !findings.has_shop && !space->failed()) {
+    std::cerr << "% -f found no shop in this model, and follows the model's own search\n";
+  }
 
   std::optional<TerminateAsInterrupt> signals;
   if (options.interrupt()) signals.emplace();
-  if (auto* gathered = dynamic_cast<ShopSpace*>(space.get())) {
-    if (const std::optional<Shop> shop = gathered->post_shop()) {
-      run_free_search(*gathered, *shop, printer, options, out, since_start);
-      return;
-    }
+  Gecode::FlatZinc::AST::Array* const annotation = space->solveAnnotations();
+  avoid_midpoint_overflow(*space, annotation);
+  const bool annotated = annotation != nullptr && !annotation->a.empty();
+  const bool free = options.free() || (!annotated && options.restart() == Gecode::RM_NONE);
+  // Gist and the profiler show one tree, and free search grows many.
+  if (findings.has_shop && free &&
+      (options.mode() == Gecode::SM_SOLUTION || options.mode() == Gecode::SM_STAT)) {
+    run_free_search(*space, findings, annotated && !assigns(annotation) ? annotation : nullptr,
+                    printer, options, out, since_start);
+    return;
   }
-  avoid_midpoint_overflow(*space, space->solveAnnotations());
-  space->createBranchers(printer, space->solveAnnotations(), options, false, std::cerr);
+  space->createBranchers(printer, annotation, options, false, std::cerr);
   space->shrinkArrays(printer);
   space->run(out, printer, options, since_start);
 }
 
-struct Options : Gecode::FlatZinc::FlatZincOptions {
-  using FlatZincOptions::FlatZincOptions;
-
-  /// See `use_failure_directed_restarts`.
-  void keep_no_goods_sound() {
-    if (threads() != 1) _nogoods.value(false);
-  }
-};
-
 void run(int argc, char** argv) {
   Gecode::Support::Timer since_start;
   since_start.start();
-  Options options("fzn-disjunctive");
+  Options options;
   options.parse(argc, argv);
   if (argc > 2) throw std::runtime_error(std::string("unexpected argument ") + argv[1]);
   if (argc < 2) throw std::runtime_error("usage: fzn-disjunctive [options] FILE (see -help)");
+  if (!(options.annotation_share() >= 0 && options.annotation_share() < 1)) {
+    throw std::runtime_error("-annotation-share must be at least 0 and less than 1");
+  }
   options.keep_no_goods_sound();
 
   std::ofstream file;

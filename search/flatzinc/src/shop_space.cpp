@@ -1,120 +1,70 @@
 #include "shop_space.hh"
 
-#include "stock_registry.hh"
+#include "recognise/extract_shop.hh"
 
 #include <algorithm>
 #include <unordered_set>
 
 namespace Disjunctive::FlatZinc {
 
-using Gecode::FlatZinc::ConExpr;
-using Gecode::FlatZinc::AST::Node;
+ShopSpace::ShopSpace(Gecode::Rnd& random)
+    : FlatZincSpace(random), gatherer_(std::make_unique<Gatherer>(*this)), constant_(*this, 0, 0) {}
 
-ShopSpace::ShopSpace(Gecode::Rnd& random) : FlatZincSpace(random) {
-  stock_registry();
-  for (const char* name :
-       {"int_le", "int_lt", "int_eq", "int_lin_le", "int_lin_eq", "int_max", "array_int_maximum"}) {
-    Gecode::FlatZinc::registry().add(name, post_or_gather);
-  }
+ShopSpace::ShopSpace(ShopSpace& other) : FlatZincSpace(other) {
+  shop_.update(*this, other.shop_);
+  constant_.update(*this, other.constant_);
 }
 
-void ShopSpace::post_or_gather(FlatZincSpace& space, const ConExpr& call, Node* /*annotation*/) {
-  auto* gathering = dynamic_cast<ShopSpace*>(&space);
-  if (gathering != nullptr && (space.failed() || gathering->gather(call))) return;
-  stock_registry().post(space, call);
+Gatherer* ShopSpace::gatherer_of(FlatZincSpace& space) {
+  auto* const own = dynamic_cast<ShopSpace*>(&space);
+  return own != nullptr ? own->gatherer_.get() : nullptr;
 }
 
-int ShopSpace::number(const Gecode::IntVar& variable) {
-  const auto [entry, added] = numbers_.try_emplace(variable.varimp(), model_.variables);
-  if (added) {
-    variables_.push_back(variable);
-    ++model_.variables;
+Findings ShopSpace::post_shop(std::string_view text, const Gecode::FlatZinc::Printer& printer) {
+  const std::unique_ptr<Gatherer> gatherer = std::move(gatherer_);
+  if (failed()) return {};
+  ExtractedShop found = extract_shop(gatherer->finish(text, printer));
+  if (found.infeasible) fail();
+  const int replaced = gatherer->release(found.replaces_call, found.replaces_resource);
+  for (const Literal unused : found.unused) {
+    Gecode::rel(*this, gatherer->boolean(unused), Gecode::IRT_EQ, 0);
   }
-  return entry->second;
-}
-
-void ShopSpace::gather(const Resource& resource) {
-  std::vector<Task> tasks;
-  for (int task = 0; task < resource.start.size(); ++task) {
-    if (!resource.present[task].one()) continue;
-    tasks.push_back({number(resource.start[task]), resource.duration[task].min()});
-  }
-  if (tasks.size() > 1) model_.resources.push_back(std::move(tasks));
-}
-
-std::optional<Difference> ShopSpace::linear_difference(const ConExpr& call) {
-  const Gecode::IntArgs factors = arg2intargs(call[0]);
-  const std::vector<Node*>& terms = call[1]->getArray()->a;
-  if (factors.size() != 2 || terms.size() != 2) return std::nullopt;
-  const int plus = factors[0] == 1 ? 0 : 1;
-  if (factors[plus] != 1 || factors[1 - plus] != -1) return std::nullopt;
-  return Difference{number(terms[plus]), number(terms[1 - plus]), -Time{call[2]->getInt()}};
-}
-
-bool ShopSpace::gather(const ConExpr& call) {
-  const std::string& name = call.id;
-  if (name == "int_le" || name == "int_lt") {
-    if (!call[0]->isIntVar() || !call[1]->isIntVar()) return false;
-    model_.required.push_back({number(call[0]), number(call[1]), name == "int_lt" ? 1 : 0});
-    return true;
-  }
-  if (name == "int_lin_le" || name == "int_lin_eq") {
-    const std::optional<Difference> difference = linear_difference(call);
-    if (!difference) return false;
-    (name == "int_lin_le" ? model_.required : model_.offsets).push_back(*difference);
-    return name == "int_lin_le";
-  }
-  if (name == "int_eq") {
-    model_.offsets.push_back({number(call[0]), number(call[1])});
-  } else if (name == "int_max") {
-    for (const int side : {0, 1}) model_.implied.push_back({number(call[side]), number(call[2])});
-  } else if (name == "array_int_maximum") {
-    const int maximum = number(call[0]);
-    for (Node* term : call[1]->getArray()->a) model_.implied.push_back({number(term), maximum});
-  }
-  return false;
-}
-
-void ShopSpace::note_objective() {
-  if (method() != MIN || !optVarIsInt()) return;
-  const Gecode::IntVar objective = iv[optVar()];
-  model_.objective = number(objective);
-  // The flattener drops a precedence that the domains imply.
-  for (const std::vector<Task>& resource : model_.resources) {
-    for (const Task& task : resource) {
-      const Time gap = Time{objective.min()} - variables_[task.start].max();
-      if (gap >= 0) model_.implied.push_back({task.start, *model_.objective, gap});
-    }
-  }
-}
-
-std::optional<Shop> ShopSpace::post_shop() {
-  if (failed()) return std::nullopt;
-  note_objective();
-  ExtractedShop extracted = extract_shop(model_);
-  if (extracted.infeasible) fail();
-  for (const auto& [from, to, weight] : extracted.remaining) {
-    Gecode::linear(*this, {1, -1}, Gecode::IntVarArgs{variables_[from], variables_[to]},
-                   Gecode::IRT_LQ, static_cast<int>(-weight));
-  }
-  if (failed() || extracted.starts.empty()) return std::nullopt;
+  Findings findings;
+  findings.statistics = {{"shopTasks", found.tasks.size()},
+                         {"shopResources", found.problem.resources.size()},
+                         {"shopPrecedences", found.problem.precedences.size()},
+                         {"shopModes", found.problem.modes.size()},
+                         {"shopOptionalTasks", found.problem.optional.size()},
+                         {"shopSetups", found.problem.setups.size()},
+                         {"shopMakespan", found.makespan ? 1 : 0},
+                         {"shopDisjunctions", found.disjunctions},
+                         {"shopReplacedConstraints", replaced}};
+  if (failed() || found.tasks.empty()) return findings;
 
   std::unordered_set<const void*> introduced;
   for (int variable = 0; variable < iv.size(); ++variable) {
     if (iv_introduced[2 * variable]) introduced.insert(iv[variable].varimp());
   }
   Gecode::IntVarArgs start;
-  int horizon = Gecode::Int::Limits::min;
-  for (int task = 0; task < extracted.problem.size(); ++task) {
-    start << variables_[extracted.starts[task]];
-    horizon = std::max(horizon, start[task].max() + extracted.problem.durations[task]);
-    has_introduced_start_ |= introduced.contains(start[task].varimp());
+  ShopChoices choices;
+  Time horizon = -max_time;
+  for (const Task& task : found.tasks) {
+    const Gecode::IntVar variable = gatherer->integer(task.start);
+    start << variable;
+    horizon = std::max(horizon, Time{variable.max()} + task.longest());
+    findings.has_introduced_start |= introduced.contains(variable.varimp());
+    for (const Task::Way& way : task.ways) {
+      if (task.has_modes()) choices.modes << gatherer->boolean(way.when);
+      if (task.is_optional()) choices.present << gatherer->boolean(way.when);
+    }
   }
   // A makespan that is not the model's is a constant: a free one would multiply the solutions.
-  const Gecode::IntVar makespan = extracted.makespan ? variables_[*extracted.makespan]
-                                                     : Gecode::IntVar(*this, horizon, horizon);
-  const Shop posted = shop(*this, start, std::move(extracted.problem), makespan);
-  return failed() ? std::nullopt : std::optional(posted);
+  const int end = static_cast<int>(std::min(horizon, max_time));
+  const Gecode::IntVar makespan =
+      found.makespan ? gatherer->integer(*found.makespan) : Gecode::IntVar(*this, end, end);
+  shop_ = Disjunctive::shop(*this, start, choices, std::move(found.problem), makespan);
+  findings.has_shop = !failed();
+  return findings;
 }
 
 }  // namespace Disjunctive::FlatZinc

@@ -2,50 +2,54 @@
 
 #include <disjunctive/shop.hh>
 
-#include "extract_shop.hh"
-#include "resource.hh"
+#include "gatherer.hh"
 
 #include <gecode/flatzinc.hh>
 
-#include <optional>
-#include <unordered_map>
-#include <vector>
+#include <memory>
+#include <ostream>
+#include <string_view>
 
 namespace Disjunctive::FlatZinc {
 
-/// A Space to parse into. It holds back resources and differences, and posts them afterwards as one
-/// `shop`. Its clones are plain `FlatZincSpace`s.
-class ShopSpace : public Gecode::FlatZinc::FlatZincSpace {
- public:
-  /// Diverts the registry's linear and maximum constraints; other Spaces get them as before.
-  explicit ShopSpace(Gecode::Rnd& random);
+/// Writes one line of statistics as MiniZinc reads it.
+template <class Value>
+void print_statistic(std::ostream& out, const char* name, Value value) {
+  out << "%%%mzn-stat: " << name << '=' << value << '\n';
+}
 
-  /// Takes the tasks that are known to be present, with their least durations. That enforces the
-  /// whole resource only if it is `fixed`.
-  void gather(const Resource& resource);
-
-  /// Posts what was gathered; call it once, after parsing. Returns nothing if there is no resource
-  /// or the Space has failed. The handle is for this Space only.
-  std::optional<Shop> post_shop();
-
+/// What `ShopSpace::post_shop` found.
+struct Findings {
+  /// False also if the Space has failed.
+  bool has_shop = false;
   /// Whether the shop has a start that the flattener introduced, which must not tell two solutions
   /// apart.
-  [[nodiscard]] bool has_introduced_start() const { return has_introduced_start_; }
+  bool has_introduced_start = false;
+  std::vector<std::pair<const char*, std::size_t>> statistics;
+};
+
+/// A Space to parse into, which then finds the model's shop and posts it.
+class ShopSpace : public Gecode::FlatZinc::FlatZincSpace {
+ public:
+  explicit ShopSpace(Gecode::Rnd& random);
+  Gecode::Space* copy() override { return new ShopSpace(*this); }
+
+  /// Null unless `space` is a `ShopSpace` that is being parsed into.
+  static Gatherer* gatherer_of(FlatZincSpace& space);
+
+  /// Posts what was held back; call it once, with the text that was parsed.
+  Findings post_shop(std::string_view text, const Gecode::FlatZinc::Printer& printer);
+
+  [[nodiscard]] const Shop& shop() const { return shop_; }
+  /// The integer objective, or a constant for a satisfaction problem.
+  [[nodiscard]] Gecode::IntVar cost() const { return method() == SAT ? constant_ : iv[optVar()]; }
 
  private:
-  static void post_or_gather(FlatZincSpace& space, const Gecode::FlatZinc::ConExpr& call,
-                             Gecode::FlatZinc::AST::Node* annotation);
-  /// Notes the differences in `call`. Returns true if nothing more needs posting for it.
-  bool gather(const Gecode::FlatZinc::ConExpr& call);
-  std::optional<Difference> linear_difference(const Gecode::FlatZinc::ConExpr& call);
-  void note_objective();
-  int number(const Gecode::IntVar& variable);
-  int number(Gecode::FlatZinc::AST::Node* argument) { return number(arg2IntVar(argument)); }
+  ShopSpace(ShopSpace& other);
 
-  ScheduleModel model_;
-  std::vector<Gecode::IntVar> variables_;
-  std::unordered_map<const void*, int> numbers_;
-  bool has_introduced_start_ = false;
+  std::unique_ptr<Gatherer> gatherer_;
+  Shop shop_;
+  Gecode::IntVar constant_;
 };
 
 }  // namespace Disjunctive::FlatZinc

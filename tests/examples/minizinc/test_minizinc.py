@@ -85,7 +85,7 @@ class Resources(MiniZinc):
 
 class FreeSearch(MiniZinc):
     def test_against_decomposition(self):
-        self.compare("free_search.cases", ["-f"])
+        self.compare("free_search.cases", ["-f"], ["-f", "-annotation-share", "0"])
 
     def test_proves_la24(self):
         data = Path(os.environ.get("DISJUNCTIVE_DATA_DIR", os.environ["DEFAULT_DATA_DIR"]))

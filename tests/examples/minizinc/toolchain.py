@@ -96,7 +96,7 @@ class Solver(Tool):
     HANG_SECONDS = 120
 
     def solve(self, flat, *flags, endings=COMPLETE):
-        """The text of each solution of a complete search."""
+        """The text of each solution of a complete search. What -s prints goes to `statistics`."""
         if not self.process:
             self.start(os.environ["INTERPRET_MANY"], stderr=subprocess.STDOUT)
         path = self.folder / "model.fzn"
@@ -104,9 +104,12 @@ class Solver(Tool):
         print(*flags, path, sep="\t", file=self.process.stdin, flush=True)
         watchdog = threading.Timer(self.HANG_SECONDS, self.process.kill)
         watchdog.start()
-        lines = []
+        lines, self.statistics = [], {}
         while (line := self.process.stdout.readline()) and not line.startswith("exit "):
-            lines.append(line)
+            if statistic := re.match(r"%%%mzn-stat: (\w+)=(.*)", line):
+                self.statistics[statistic[1]] = float(statistic[2])
+            elif not line.startswith("%"):
+                lines.append(line)
         watchdog.cancel()
         *solutions, status = "".join(lines).split("----------\n")
         if line != "exit 0\n" or status.strip() not in endings:

@@ -18,8 +18,9 @@ namespace Disjunctive {
 void register_flatzinc();
 
 /// The whole of `fzn-disjunctive`: Gecode's FlatZinc interpreter and its options, with our
-/// constraints, and with failure-directed search under `-f`. Returns the exit status: 0 for any
-/// answer, 2 for bad input or usage. SIGINT and SIGTERM end the search with its best solution.
+/// constraints, the model's machines as one `shop`, and `ShopSearch` under `-f`. Returns the exit
+/// status: 0 for any answer, 2 for bad input or usage. SIGINT and SIGTERM end the search with its
+/// best solution.
 int run_flatzinc(int argc, char** argv);
 
 }  // namespace Disjunctive
