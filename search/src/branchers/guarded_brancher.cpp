@@ -31,15 +31,19 @@ GuardedBrancher::GuardedBrancher(Gecode::Home& home)
 
 GuardedBrancher::GuardedBrancher(Gecode::Space& home, GuardedBrancher& other)
     : Brancher(home, other), is_first_(other.is_first_) {
-  if (is_first_) size_at_cloning_ = other.size();
+  if (!is_first_) return;
+  size_at_birth_ = other.size();
+  if (other.clonings_ == 0) other.size_at_first_cloning_ = *size_at_birth_;
+  if (other.clonings_ < 2) ++other.clonings_;
 }
 
 const Gecode::Choice* GuardedBrancher::choice(Gecode::Space&) {
-  if (has_left_fence_) return new Marker(*this, ChoiceKind::dead_end);
-  const bool begins_run = is_first_ && !has_committed_;
-  if (begins_run && size_at_cloning_ && *size_at_cloning_ != size()) {
+  const bool was_master = clonings_ == 2;
+  if (has_left_fence_ && !was_master) return new Marker(*this, ChoiceKind::dead_end);
+  const bool begins_run = is_first_ && (was_master || !has_committed_);
+  const auto whole_size = was_master ? size_at_first_cloning_ : size_at_birth_;
+  if (begins_run && whole_size && *whole_size != size())
     return new Marker(*this, ChoiceKind::fence);
-  }
   return choose(begins_run);
 }
 
@@ -54,9 +58,10 @@ const Gecode::Choice* GuardedBrancher::choice(const Gecode::Space&, Gecode::Arch
 Gecode::ExecStatus GuardedBrancher::commit(Gecode::Space& home, const Gecode::Choice& choice,
                                            unsigned alternative) {
   has_committed_ = true;
+  clonings_ = 0;
   const Marker* const marker = Marker::from(choice);
+  has_left_fence_ = marker != nullptr && alternative == 1;
   if (marker == nullptr) return apply(home, choice, alternative);
-  has_left_fence_ = alternative == 1;
   return marker->kind == ChoiceKind::fence ? Gecode::ES_OK : Gecode::ES_FAILED;
 }
 

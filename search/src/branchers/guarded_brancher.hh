@@ -14,9 +14,14 @@ enum class ChoiceKind { decision, trial, step, fence, dead_end };
 /// A brancher whose no-goods are safe under neighbourhood search by `Gecode::RBS`.
 ///
 /// That engine posts the no-goods of each run on its master Space, also when `slave` has narrowed
-/// the run to a neighbourhood. So if the Space has shrunk between its cloning and its first choice,
-/// this opens the tree with a *fence*: a choice that has no literal, behind which Gecode collects
-/// nothing. That works only for the first brancher of a Space, and only sees what `size` counts.
+/// the run to a neighbourhood. So if the Space has shrunk between its parting from the master and
+/// its first choice, this opens the tree with a *fence*: a choice that has no literal, behind which
+/// Gecode collects nothing. That works only for the first brancher of a Space, and only sees what
+/// `size` counts.
+///
+/// The first run is on a clone of the master. Each later one is on the old master itself, on which
+/// no-goods may have been committed, and its clone is the new master. The run clones its root once
+/// more before the first choice. No other node is cloned twice between a commit and a choice.
 class GuardedBrancher : public Gecode::Brancher {
  public:
   const Gecode::Choice* choice(Gecode::Space& home) final;
@@ -48,7 +53,9 @@ class GuardedBrancher : public Gecode::Brancher {
  private:
   bool is_first_;
   // A clone inherits none of these.
-  std::optional<std::uint64_t> size_at_cloning_;
+  std::optional<std::uint64_t> size_at_birth_;
+  int clonings_ = 0;  ///< of this Space since its last commit, up to two
+  std::uint64_t size_at_first_cloning_ = 0;
   bool has_committed_ = false;
   bool has_left_fence_ = false;
 };
