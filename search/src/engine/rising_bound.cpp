@@ -15,6 +15,10 @@ constexpr double doublings = 30;
 constexpr std::uint64_t few_nodes = 1000;
 /// A proof this many times larger than any before it was aimed too high.
 constexpr std::uint64_t overshoot = 12;
+/// A cost that gains from late starts may meet each new target by just one. Across a wider gap than
+/// this there is always a proof that aims lower, so that its solutions keep the search from
+/// creeping.
+constexpr Time wide_gap = 500;
 
 }  // namespace
 
@@ -47,6 +51,7 @@ std::shared_ptr<Proof> RisingBound::proof() {
     return proof_;
   }
   nodes_ = 0;
+  if (target - bound > wide_gap) step_ = std::min(step_, (target - bound) / 2);
   // Within half a step of the end, the closing proof is as good.
   const Time next_target = bound + step_ - 1;
   proof_ = next_target + step_ / 2 < target
