@@ -3,6 +3,7 @@
 #include <disjunctive/shop.hh>
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "shop/shop_fault.hh"
 
@@ -164,6 +165,10 @@ class ShopPropagator : public Gecode::Propagator {
 Shop::Shop(Data* data) : LocalHandle(data) {}
 
 Shop::Data& Shop::data() const {
+  if (object() == nullptr) {
+    throw std::logic_error(
+        "a Shop is empty: post it, and update it in the Space's copy constructor");
+  }
   return *static_cast<Data*>(object());
 }
 
