@@ -49,6 +49,7 @@ bool task_fits(const ShopProblem& problem, const RunningTasks& tasks,
     return std::max(first, second) == task && tasks.present[first] && tasks.present[second];
   };
   if (!problem.releases.empty() && starts[task] < problem.releases[task]) return false;
+  if (!problem.latest_starts.empty() && starts[task] > problem.latest_starts[task]) return false;
   if (!problem.deadlines.empty() && end(task) > problem.deadlines[task]) return false;
   if (end(task) + (problem.deliveries.empty() ? 0 : problem.deliveries[task]) > makespan) {
     return false;
@@ -77,14 +78,15 @@ bool setups_fit(const ShopProblem& problem, const RunningTasks& tasks,
                 const std::vector<Time>& starts) {
   if (problem.families.empty()) return true;
   for (int resource = 0; resource < std::ssize(tasks.resources); ++resource) {
+    const std::vector<Setup> setups = setups_on(problem, resource);
     for (const int task : tasks.resources[resource]) {
       std::optional<int> last;
       for (const int other : tasks.resources[resource]) {
         if (starts[other] < starts[task] && (!last || starts[other] > starts[*last])) last = other;
       }
       const int to = problem.families[task];
-      const int gap = last ? setup_time(problem.setups, resource, problem.families[*last], to)
-                           : listed_setup_time(problem.setups, resource, Setup::initial, to);
+      const int gap = last ? setup_time(setups, resource, problem.families[*last], to)
+                           : listed_setup_time(setups, resource, Setup::initial, to);
       const Time free = last ? starts[*last] + tasks.durations[*last] : 0;
       if (gap > 0 && starts[task] < free + gap) return false;
     }
@@ -129,6 +131,12 @@ std::vector<bool> draw_setups(Draw& draw, ShopProblem& problem) {
   const bool common = !draw.one_in(3);
   if (common) add_random_setups(draw, Setup::everywhere, families, 4, problem.setups);
   std::vector<bool> with_setups(problem.resources.size(), common);
+  if (common && draw.one_in(3)) {
+    for (int resource = 0; resource < std::ssize(with_setups); ++resource) {
+      with_setups[resource] = resource == 0 || draw.one_in(2);
+      if (with_setups[resource]) problem.setup_resources.push_back(resource);
+    }
+  }
   for (int resource = 0; resource < std::ssize(with_setups); ++resource) {
     if (common ? !draw.one_in(3) : draw.one_in(3)) continue;
     add_random_setups(draw, resource, families, 4, problem.setups);
@@ -193,6 +201,7 @@ ShopProblem random_general_problem(Draw& draw, int max_tasks) {
   if (feature()) problem.releases = for_each_task(-1, 3);
   if (feature()) problem.deliveries = for_each_task(0, 2);
   if (feature()) problem.deadlines = for_each_task(3, 3 * tasks + 3);
+  if (feature()) problem.latest_starts = for_each_task(1, 3 * tasks + 3);
   for (int count = feature() ? draw.between(1, 3) : 0; count > 0; --count) {
     const int start = draw.between(0, 2 * tasks);
     problem.downtime.push_back({draw.between(0, resources - 1), start, start + draw.between(1, 3)});

@@ -2,11 +2,23 @@
 
 #include <disjunctive/shop_problem.hh>
 
+#include <algorithm>
 #include <vector>
 
 #include "support/draw.hh"
 
 namespace Disjunctive::Testing {
+
+/// The entries of a problem that concern one resource.
+inline std::vector<Setup> setups_on(const ShopProblem& problem, int resource) {
+  const bool takes_common =
+      problem.setup_resources.empty() || std::ranges::count(problem.setup_resources, resource) > 0;
+  std::vector<Setup> setups = problem.setups;
+  std::erase_if(setups, [&](const Setup& setup) {
+    return setup.resource == Setup::everywhere ? !takes_common : setup.resource != resource;
+  });
+  return setups;
+}
 
 /// `from` is a family or `Setup::initial`, which has the same value as `no_family`.
 inline int listed_setup_time(const std::vector<Setup>& setups, int resource, int from, int to) {

@@ -82,7 +82,7 @@ TEST_CASE("every cut holds for every schedule") {
     Draw draw(seed);
     const Instance instance =
         seed % 4 == 0 ? random_square_instance(draw, 3, 3, 20) : random_instance(draw, 8);
-    const Outline outline(instance);
+    const Outline outline(instance, "the test");
     Time longest = 1;
     for_each_selection(outline.problem,
                        [&](const auto&, Time makespan) { longest = std::max(longest, makespan); });

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "improve/improver.hh"
+#include "improve/tabu/relinking.hh"
 #include "shops.hh"
 #include "support/catch.hh"
 
