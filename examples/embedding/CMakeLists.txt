@@ -5,7 +5,7 @@ if(NOT TARGET Disjunctive::Disjunctive)
   find_package(Disjunctive REQUIRED)
 endif()
 
-foreach(example IN ITEMS migration open_shop flexible_job_shop side_constraints)
+foreach(example IN ITEMS due_dates migration open_shop flexible_job_shop side_constraints)
   add_executable(example_${example} ${example}.cpp)
   target_link_libraries(example_${example} PRIVATE Disjunctive::Disjunctive)
   if(COMMAND disjunctive_warnings)

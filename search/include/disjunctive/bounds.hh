@@ -5,8 +5,9 @@
 #include <disjunctive/time.hh>
 
 // Lower bounds on the makespan of a job shop. Each one that takes a `Stop` returns the best that it
-// has proved by then, and never less than `preemptive_bound`. All throw `InputError` for
-// an instance that `validate` refuses.
+// has proved by then, and never less than `preemptive_bound`. All functions of an instance throw
+// `InputError` if `validate` refuses it, or if it is no plain job shop; the message names the
+// feature.
 
 namespace Disjunctive {
 

@@ -7,7 +7,11 @@
 // other constraints and other objectives are safe, and DFS finds each solution once. Choices can be
 // archived and printed.
 //
-// Use no-goods with one thread only: see `use_failure_directed_restarts`.
+// Each throws `std::invalid_argument`, naming the feature, for a shop with modes, optional tasks,
+// setups or downtime. While the shop is not enforced, they only halve its variables.
+//
+// Use no-goods with one thread only, and with care under neighbourhood search: see
+// `use_failure_directed_restarts`.
 //
 // Each first tries the schedule of the dispatching rule if it fits the windows, and again whenever
 // the limit on the makespan has fallen. Once all pairs are ordered it tries the earliest starts,

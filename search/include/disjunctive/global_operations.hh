@@ -17,8 +17,9 @@ enum class Where {
   every_node,  ///< whenever the shop has changed; best with a copying distance `c_d` of 1
 };
 
-/// Posts shaving of the shop's windows, to run after the cheaper propagators. Its probes see only
-/// the `shop` constraint. `effort` applies to each run.
+/// Posts shaving of the shop's windows, modes and optional tasks, to run after the cheaper
+/// propagators. Its probes see only the `shop` constraint, and it does nothing while that is not
+/// enforced. `effort` applies to each run.
 void shave(Gecode::Home home, const Shop& shop, Where where, const Effort& effort = {});
 
 /// Posts probing of the shop's unordered pairs, in the same way.

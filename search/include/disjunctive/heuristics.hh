@@ -6,7 +6,8 @@
 
 // The heuristics of Applegate and Cook (1991, §3). Each returns a valid schedule, however early it
 // is stopped, and the same one every time unless it is stopped. All throw `InputError`
-// for an instance that `validate` refuses.
+// for an instance that `validate` refuses, or that is no plain job shop; the message names the
+// feature.
 
 namespace Disjunctive {
 

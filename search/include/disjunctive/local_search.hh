@@ -29,7 +29,8 @@ struct LocalSearchOptions {
 /// Tabu search with path relinking, helped by exact search in time windows. Returns a valid
 /// schedule however early it is stopped, and ends when one meets `preemptive_bound`. With neither a
 /// deadline nor a work limit, it also ends after a few seconds' work without an improvement.
-/// Throws `InputError` for a malformed instance or initial schedule.
+/// Throws `InputError` for a malformed instance or initial schedule, and, naming the feature, for
+/// more than a plain job shop. `solve` has local search for all features.
 [[nodiscard]] Schedule tabu_search(const Instance& instance,
                                    const LocalSearchOptions& options = {});
 

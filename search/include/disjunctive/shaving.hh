@@ -22,22 +22,25 @@ struct Effort {
 };
 
 /// Cuts from both ends of each task's window the starts that `propagate` refutes (§4.2), longest
-/// task first, and the same for the makespan. `state` need not be propagated. Returns false if it
-/// has no solution. Adds the number of probes made to `*probes`.
+/// task first, and the same for the makespan. Also tries each open mode, and each optional task
+/// both ways. `state` need not be propagated. Returns false if it has no solution. Adds the number
+/// of probes made to `*probes`.
 [[nodiscard]] bool shave(ShopState& state, const Effort& effort = {},
                          std::uint64_t* probes = nullptr);
 
-/// Tries both orders of each unordered pair on a resource, and selects one if the other is refuted
-/// (§4.3). Otherwise like `shave`. A shop with more than two million pairs is only propagated.
+/// Tries both orders of each unordered pair of present tasks on a resource, and selects one if the
+/// other is refuted (§4.3). Otherwise like `shave`. A shop with more than two million pairs is only
+/// propagated.
 [[nodiscard]] bool probe_disjunctions(ShopState& state, const Effort& effort = {},
                                       std::uint64_t* probes = nullptr);
 
 /// The destructive lower bound (§4.4): the least makespan that `propagate` cannot refute.
-/// When stopped, returns the best bound proved so far.
+/// When stopped, returns the best bound proved so far. Throws `InputError`, naming the cause, for
+/// an instance that is malformed or no plain job shop.
 [[nodiscard]] Time local_bound(const Instance& instance, const Stop& stop = {});
 
 /// The least makespan that shaving to a fixpoint cannot refute; at least `local_bound`.
-/// When stopped, returns the best bound proved so far.
+/// It stops and throws as that does.
 [[nodiscard]] Time shaving_bound(const Instance& instance, const Stop& stop = {});
 
 }  // namespace Disjunctive
