@@ -27,6 +27,8 @@ constexpr Seconds shortest_turn{0.2};
 constexpr double turn_growth = 0.25;
 /// The model's own search gets this part of the time unless `ShopEngine` has the best solution.
 constexpr double leading_share = 0.5;
+/// And this part if the shop is a small part of the model.
+constexpr double marginal_share = 0.95;
 
 std::atomic<bool> interrupted = false;
 
@@ -112,7 +114,7 @@ class FreeSearch {
     }
     settings.threads = 1;
     plant_tree(settings);
-    take_turns();
+    take_turns(std::max(options_.annotation_share(), findings.is_marginal ? marginal_share : 0));
   }
 
   void print_answer() {
@@ -172,14 +174,14 @@ class FreeSearch {
     }
   }
 
-  void take_turns() {
+  void take_turns(double least_share) {
     const Clock::time_point begin = Clock::now();
     run_tree(opening);
     while (!finished()) {
       const Clock::time_point now = Clock::now();
       run_engine(std::max<Seconds>(shortest_turn, (now - begin) * turn_growth));
       if (finished()) return;
-      const double share = std::max(options_.annotation_share(), engine_leads_ ? 0 : leading_share);
+      const double share = std::max(least_share, engine_leads_ ? 0 : leading_share);
       run_tree((Clock::now() - now) * (share / (1 - share)));
     }
   }

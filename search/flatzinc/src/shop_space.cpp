@@ -42,9 +42,16 @@ Findings ShopSpace::post_shop(std::string_view text, const Gecode::FlatZinc::Pri
   if (failed() || found.tasks.empty()) return findings;
 
   std::unordered_set<const void*> introduced;
+  std::size_t decisions = 0;
   for (int variable = 0; variable < iv.size(); ++variable) {
-    if (iv_introduced[2 * variable]) introduced.insert(iv[variable].varimp());
+    if (iv_introduced[2 * variable]) {
+      introduced.insert(iv[variable].varimp());
+    } else if (!iv[variable].assigned()) {
+      ++decisions;
+    }
   }
+  constexpr std::size_t most_decisions_per_task = 8;
+  findings.is_marginal = decisions > most_decisions_per_task * found.tasks.size();
   Gecode::IntVarArgs start;
   ShopChoices choices;
   Time horizon = -max_time;

@@ -25,6 +25,8 @@ struct Findings {
   /// Whether the shop has a start that the flattener introduced, which must not tell two solutions
   /// apart.
   bool has_introduced_start = false;
+  /// Whether the shop's tasks are few beside the model's own integer variables.
+  bool is_marginal = false;
   std::vector<std::pair<const char*, std::size_t>> statistics;
 };
 

@@ -31,7 +31,7 @@ function(minizinc_test name script argument)
     "ASAN_OPTIONS=detect_leaks=0")
 endfunction()
 
-foreach(suite IN ITEMS Resources FreeSearch Globals Models Npm Flags)
+foreach(suite IN ITEMS Resources FreeSearch Replacement Globals Models Npm Flags)
   minizinc_test(${suite} test_minizinc.py ${suite})
 endforeach()
 foreach(compiler IN ITEMS installed npm)

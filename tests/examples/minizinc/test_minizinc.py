@@ -101,6 +101,48 @@ class FreeSearch(MiniZinc):
         self.assertEqual((solutions, status), (["makespan 935\n"], "=========="))
 
 
+class Replacement(unittest.TestCase):
+    """A disjunction's constraints go only if nothing else can see its Booleans."""
+    PAIR = """var 0..2: x :: output_var; var 0..2: y :: output_var;
+        var bool: p :: var_is_introduced {notes}; var bool: q :: var_is_introduced; {declarations}
+        constraint int_lin_le_{kind}([1, -1], [x, y], -1, p) :: defines_var(p);
+        constraint int_lin_le_{kind}([1, -1], [y, x], -2, q); % p; is only in a comment here
+        constraint array_bool_or([p, q], true); {constraints}
+        solve {search} satisfy;"""
+
+    def check(self, replaced, rows, **parts):
+        parts = {"kind": "reif", "notes": "", "declarations": "", "constraints": "", "search": "",
+                 **parts}
+        with Solver() as solver:
+            found = solver.solve(self.PAIR.format(**parts), "-a", "-s")
+            self.assertEqual(solver.statistics["shopReplacedConstraints"], replaced)
+        self.assertEqual(sorted(" ".join(re.findall(r"(\w+)\W*;", text)) for text in found), rows)
+
+    def test_hidden_booleans(self):
+        for kind in ("reif", "imp"):
+            self.check(3, ["0 1", "0 2", "1 2", "2 0"], kind=kind)
+
+    def test_booleans_in_the_output(self):
+        rows = ["false 2 0", "true 0 1", "true 0 2", "true 1 2"]
+        array = "array [1..1] of var bool: a :: output_array([1..1]) = [p];"
+        self.check(2, rows, notes=":: output_var")
+        self.check(2, rows, declarations="var bool: a :: output_var = p;")
+        self.check(2, rows, declarations=array)
+        self.check(0, rows, declarations=array, kind="imp")
+
+    def test_a_boolean_that_is_searched(self):
+        self.check(2, ["0 1", "0 2", "1 2", "2 0"],
+                   search=":: bool_search([p], input_order, indomain_max, complete)")
+
+    def test_a_boolean_that_a_long_clause_does_not_watch(self):
+        names = "abcde"
+        self.check(2, ["0 1", "0 2", "1 2"],
+                   declarations="".join(f"var bool: {name} :: var_is_introduced;" for name in names),
+                   constraints="constraint array_bool_or([a, b, p, c, d, e], true);"
+                   + "".join(f"constraint int_lin_eq_reif([1, 1], [x, y], 0, {name});"
+                             for name in names))
+
+
 class Globals(MiniZinc):
     def test_against_decomposition(self):
         self.compare("globals.cases", [])
@@ -227,12 +269,25 @@ class Flags(MiniZinc):
                                 "solve satisfy;", "-a", "-f")
         self.assertEqual(result.stdout.count("----------"), 2)
 
+    def test_says_when_there_is_no_shop(self):
+        result = self.interpret("var 0..2: x :: output_var; solve maximize x;", "-f")
+        self.assertIn("found no shop", result.stderr)
+        self.assertEqual(result.stdout, "x = 2;\n----------\n==========\n")
+
+    def test_reports_a_bound_when_cut_short(self):
+        solutions, rest = self.run_minizinc(*OURS, "-f", "-s", "-annotation-share", "0",
+                                            "-node", "200", *self.HARD)
+        found = dict(re.findall(r"mzn-stat: (\w+)=(\d+)", "".join(solutions) + rest))
+        self.assertEqual((found["shopTasks"], found["shopMakespan"]), ("380", "1"))
+        self.assertTrue(0 < int(found["objectiveBound"]) < int(found["objective"]), found)
+
     def test_bad_input_is_named(self):
         for text, flags, cause in (
                 ("var 0..2: x; solve", [], "syntax error"),
                 ("var 0..2: x; constraint disjunctive_unary([x], [1, 2], [true]); solve satisfy;",
                  ["-f"], "differ in length"),
                 ("solve satisfy;", ["-tme", "5"], "unexpected argument -tme"),
+                ("solve satisfy;", ["-annotation-share", "1"], "less than 1"),
                 ("solve satisfy;", ["-o", str(self.folder / "no/file")], "cannot write")):
             result = self.interpret(text, *flags)
             self.assertEqual(result.returncode, 2)
