@@ -87,7 +87,9 @@ class FreeSearch {
     const bool directed = one_tree && (optimising() || !findings.has_introduced_start) &&
                           !root_.shop().state().is_general();
     if (directed) branch_failure_directed(root_, root_.shop());
-    root_.createBranchers(printer_, annotation, options_, true);
+    // Under restarts, a neighbourhood annotation would make the search incomplete.
+    root_.createBranchers(printer_, directed && optimising() ? nullptr : annotation, options_,
+                          true);
     root_.shrinkArrays(printer_);
 
     Gecode::Search::Options settings;

@@ -45,6 +45,10 @@ void Facts::add_value_literals(FlatModel& model) {
   for (const FlatModel::Equality& equality : model.equalities) {
     chooses[equality.one] = chooses[equality.other] = true;
   }
+  for (const FlatModel::Conditional& conditional : model.conditionals) {
+    const auto& [from, to, weight, duration] = conditional.difference;
+    if (weight == 0 && duration == none) chooses[from] = chooses[to] = true;
+  }
   for (int variable = 0; variable < std::ssize(chooses); ++variable) {
     if (!chooses[variable] || model.integers[variable].values.empty()) continue;
     std::vector<Literal>& choice = choices_.emplace_back();
