@@ -92,9 +92,12 @@ bool assigns(Gecode::FlatZinc::AST::Node* annotation) {
 
 std::string read_text(const std::string& path) {
   std::ifstream file;
-  if (path != "-") file.open(path, std::ios::binary);
+  if (path != "-") {
+    file.open(path, std::ios::binary);
+    file.peek();  // a folder opens, and only then fails
+  }
   std::istream& in = path == "-" ? std::cin : file;
-  if (!in) throw std::runtime_error("cannot open " + path);
+  if (!in) throw std::runtime_error("cannot read " + path);
   return {std::istreambuf_iterator<char>(in), {}};
 }
 

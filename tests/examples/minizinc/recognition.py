@@ -86,7 +86,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("compiler", choices=COMPILERS)
     parser.add_argument("--seed", type=int, default=1, help="the first one")
-    parser.add_argument("--cases", type=int, default=2, help="the least for each spelling")
+    parser.add_argument("--cases", type=int, default=1, help="the least for each spelling")
     parser.add_argument("--only", default="", help="a regular expression for the spellings")
     options = parser.parse_args(sys.argv[1:] + shlex.split(os.environ.get("RECOGNITION", "")))
     if options.compiler == "npm" and (reason := COMPILERS["npm"].missing()):

@@ -281,6 +281,13 @@ class Flags(MiniZinc):
         self.assertEqual((found["shopTasks"], found["shopMakespan"]), ("380", "1"))
         self.assertTrue(0 < int(found["objectiveBound"]) < int(found["objective"]), found)
 
+    def test_an_unreadable_file_is_named(self):
+        for path in (self.folder, self.folder / "missing.fzn"):
+            result = subprocess.run([os.environ["FZN_DISJUNCTIVE"], path], capture_output=True,
+                                    text=True)
+            self.assertEqual((result.returncode, result.stderr),
+                             (2, f"fzn-disjunctive: cannot read {path}\n"))
+
     def test_bad_input_is_named(self):
         for text, flags, cause in (
                 ("var 0..2: x; solve", [], "syntax error"),
