@@ -11,6 +11,7 @@ option(DISJUNCTIVE_BUILD_BENCHMARKS "Build the benchmarks along with the tests" 
 option(DISJUNCTIVE_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
 option(DISJUNCTIVE_PROPAGATORS_ONLY "Build only what needs no more than Gecode and Highway" OFF)
 option(DISJUNCTIVE_WITH_FLATZINC "Build the FlatZinc library if Gecode has its own" ON)
+option(DISJUNCTIVE_WITH_XLSX "Read .xlsx workbooks if libzip and Expat are found" ON)
 option(DISJUNCTIVE_WITH_CLP "Build the cutting-plane bounds if Clp is found" ON)
 option(DISJUNCTIVE_WERROR "Treat warnings as errors" OFF)
 option(DISJUNCTIVE_PRECOMPILE_HEADERS "Build faster, but overlook missing includes" OFF)

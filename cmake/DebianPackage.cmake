@@ -17,6 +17,11 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgecode-dev (>= ${gecode_release}), libhwy-d
 if(DISJUNCTIVE_HAS_CLP AND TARGET disjunctive)
   string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", coinor-libclp1")
 endif()
+# So are these. libzip's package is named after its library's version.
+if(DISJUNCTIVE_XLSX_DEFINITIONS MATCHES "libzip\\.so\\.([0-9]+)" AND TARGET disjunctive)
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS
+    ", libzip${CMAKE_MATCH_1} | libzip${CMAKE_MATCH_1}t64, libexpat1")
+endif()
 if(TARGET fzn-disjunctive)
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS minizinc)
 endif()

@@ -1,5 +1,7 @@
 # Finds what the libraries need. The propagators need only Gecode and Highway.
 
+include("${CMAKE_CURRENT_LIST_DIR}/RuntimeLibrary.cmake")
+
 find_package(Gecode REQUIRED)
 if(Gecode_VERSION VERSION_LESS 6.2)
   message(FATAL_ERROR "Disjunctive needs Gecode 6.2 or later, and found ${Gecode_VERSION}")

@@ -5,7 +5,7 @@ root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
 
 # shellcheck disable=SC2034  # for the callers
 build_packages=(g++ cmake ninja-build pkgconf libgecode-dev libhwy-dev libboost-graph-dev
-  nlohmann-json3-dev coinor-libclp-dev)
+  nlohmann-json3-dev coinor-libclp-dev libzip-dev libexpat1-dev)
 packages_changed=false
 
 # Installs those of the named Debian packages that are missing.

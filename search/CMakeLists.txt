@@ -7,19 +7,12 @@ target_link_libraries(disjunctive_search
 # name of its shared library.
 set(has_clp OFF)
 if(DISJUNCTIVE_WITH_CLP)
-  find_package(PkgConfig QUIET)
-  if(PKG_CONFIG_FOUND)
-    pkg_check_modules(Clp QUIET clp)
-  endif()
-  list(FILTER Clp_LINK_LIBRARIES INCLUDE REGEX "/libClp\\${CMAKE_SHARED_LIBRARY_SUFFIX}$")
-  if(Clp_FOUND AND Clp_LINK_LIBRARIES)
+  disjunctive_runtime_library(clp_library clp Clp)
+  if(clp_library)
     set(has_clp ON)
-    # libClp.so.1 stays through upgrades, and is there without the development package.
-    file(REAL_PATH "${Clp_LINK_LIBRARIES}" clp_library)
-    string(REGEX REPLACE "(\\.so\\.[0-9]+)[.0-9]*$" "\\1" clp_library "${clp_library}")
     set_source_files_properties(src/bounds/cuts/clp.cpp PROPERTIES
       COMPILE_DEFINITIONS "DISJUNCTIVE_CLP_LIBRARY=\"${clp_library}\"")
-    target_include_directories(disjunctive_search SYSTEM PRIVATE ${Clp_INCLUDE_DIRS})
+    target_include_directories(disjunctive_search SYSTEM PRIVATE ${clp_library_INCLUDE_DIRS})
     target_link_libraries(disjunctive_search PRIVATE ${CMAKE_DL_LIBS})
   else()
     message(STATUS "No shared library of Clp was found: building without the cutting-plane bounds")

@@ -11,12 +11,17 @@ const char* const help = R"(Examples:
 
 Usage: jobshop [options] INSTANCE
 Schedules a job shop, also with choices of machine, setups, waits, deadlines, downtime and
-operators. INSTANCE is a file, FILE:NAME or FILE:NUMBER in a collection, - for stdin, or
-ta01 to ta80.
+operators. INSTANCE is a file, FILE:NAME or FILE:NUMBER in a collection, FILE:SHEET in a
+workbook, - for stdin, or ta01 to ta80.
 
 Problem
   -objective makespan|tardiness|completion|lateness     makespan by default
-  -format standard|taillard|flexible|open|csv|json      detected by default, except open
+  -format standard|taillard|flexible|open|flow|csv|json|xlsx    detected by default
+  -column ROLE=TITLE  -ignore TITLE     overrule what a table's columns are taken for
+  -unit s|min|h|days|weeks              of the times that name none
+  -origin DATE                          when the plan begins
+  -setups FILE  -downtime FILE          further tables
+  -initial PLAN -freeze TIME            keep what began before TIME, and plan the rest from then
 Limits
   -time MS  -threads N  -seed N  -node N  -fail N  -solutions N
   -max-makespan N   only schedules with makespan <= N, under any objective

@@ -1,7 +1,9 @@
 #include <disjunctive/check.hh>
 #include <disjunctive/read.hh>
+#include <disjunctive/units.hh>
 
 #include <algorithm>
+#include <array>
 #include <new>
 #include <system_error>
 
@@ -26,34 +28,57 @@ std::string list_violations(const std::string& path, const std::vector<std::stri
   return text;
 }
 
-ExitStatus run_program(const Settings& settings) {
+/// The instance and the schedule that the options name. Tells the user what the readers remarked.
+Replanning read_inputs(const Settings& settings, const std::string& schedule_path,
+                       ReadReport& report) {
   const CommandLine& given = settings.given;
   const std::string& source = given.instances().front();
-  const std::string schedule_path = given.text(settings.method == checker ? "check" : "initial");
-  if (schedule_path == "-" && instance_file(source) == "-") {
-    throw InputError("the instance and the schedule cannot both come from stdin");
+  const std::array files = {instance_file(source), schedule_path, given.text("setups"),
+                            given.text("downtime")};
+  if (std::count(files.begin(), files.end(), "-") > 1) {
+    throw InputError("two inputs cannot both come from stdin");
   }
+  Replanning inputs{read_instance(source, settings.reading, report)};
+  if (given.has("freeze")) {
+    inputs = read_replanning(inputs.instance, schedule_path, given.text("freeze"), report);
+  }
+  if (!settings.textbook_method.empty())
+    require_plain_job_shop(inputs.instance, settings.textbook_method);
+  if (!schedule_path.empty() && !given.has("freeze")) {
+    inputs.schedule = read_schedule(inputs.instance, schedule_path, &report.notes);
+  }
+  if (settings.objective == Objective::tardiness && !has_due_dates(inputs.instance)) {
+    report.warnings.emplace_back(
+        "no job has a due date, so every schedule has tardiness 0; -column due=TITLE names their "
+        "column");
+  }
+  for (const std::string& note : report.notes) complain("note: " + note);
+  for (const std::string& warning : report.warnings) complain("warning: " + warning);
+  return inputs;
+}
+
+ExitStatus run_program(Settings settings) {
+  const CommandLine& given = settings.given;
+  const std::string schedule_path = given.text(settings.method == checker ? "check" : "initial");
   Outputs outputs(settings);
   const Stop stop = settings.method == gist ? Stop() : watch_signals_and_time(settings);
 
-  Notes notes;
-  const Instance instance = read_instance(source, {settings.format, settings.objective}, &notes);
-  if (!settings.textbook_method.empty()) require_plain_job_shop(instance, settings.textbook_method);
-  std::optional<Schedule> schedule;
-  if (!schedule_path.empty()) schedule = read_schedule(instance, schedule_path, &notes);
-  for (const std::string& note : notes) complain("note: " + note);
-  std::vector<std::string> warnings;
-  if (settings.objective == Objective::tardiness && !has_due_dates(instance)) {
-    warnings.emplace_back("no job has a due date, so every schedule has tardiness 0");
+  ReadReport report;
+  const Replanning inputs = read_inputs(settings, schedule_path, report);
+  const Instance& instance = inputs.instance;
+  const std::optional<Schedule>& schedule = inputs.schedule;
+  outputs.show_columns(report);
+  if (given.has("max-makespan")) {
+    settings.max_makespan =
+        parse_time(instance.units, given.text("max-makespan"), "option -max-makespan");
   }
-  for (const std::string& warning : warnings) complain("warning: " + warning);
 
   if (schedule) {
     std::vector<std::string> violations = check(instance, *schedule);
     // As a start, a schedule past the limit does no harm, unless "none" may come to replace it.
     if (schedule->makespan > settings.max_makespan.value_or(schedule->makespan) &&
         (settings.method == checker || outputs.overwrites(schedule_path))) {
-      violations.push_back("the makespan " + std::to_string(schedule->makespan) +
+      violations.push_back("the makespan " + number_text(instance.units, schedule->makespan) +
                            " is above -max-makespan " + given.text("max-makespan"));
     }
     if (!violations.empty()) {
@@ -69,7 +94,7 @@ ExitStatus run_program(const Settings& settings) {
     run_gist(run);
     return answered;
   }
-  Monitor monitor(instance, settings, outputs, stop, std::move(warnings));
+  Monitor monitor(instance, settings, outputs, stop, std::move(report.warnings));
   run.report = [&](const Result& progress) { monitor.offer(progress); };
   monitor.offer({.schedule = schedule});
   std::string remarks;

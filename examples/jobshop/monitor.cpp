@@ -1,6 +1,7 @@
 #include "monitor.hh"
 
 #include <disjunctive/check.hh>
+#include <disjunctive/units.hh>
 #include <disjunctive/write.hh>
 
 #include <unistd.h>
@@ -160,11 +161,11 @@ void Monitor::show_progress() {
   const Time value = best_value_;
   const bool found = best_.schedule.has_value();
   lock.unlock();
-  std::string line =
-      found ? std::string(objective_name(settings_.objective)) + " " + std::to_string(value)
-            : "no schedule";
-  line += "  bound " + std::to_string(bound);
-  if (found) line += "  gap " + gap_text(settings_.objective, value, bound);
+  std::string line = found ? std::string(objective_name(settings_.objective)) + " " +
+                                 value_text(instance_.units, settings_.objective, value)
+                           : "no schedule";
+  line += "  bound " + value_text(instance_.units, settings_.objective, bound);
+  if (found) line += "  gap " + gap_text(instance_.units, settings_.objective, value, bound);
   std::fprintf(stderr, "\r%.1f s  %s\033[K", seconds_so_far(), line.c_str());
   progress_shown_ = true;
 }

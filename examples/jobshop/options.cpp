@@ -23,6 +23,8 @@ enum class Kind {
   word,   ///< one of `words`; in "name:K", K is a whole number from 1
   words,  ///< some of `words`, between commas
   path,
+  text,      ///< judged once the instance is read
+  texts,     ///< likewise, and it may be given several times
   unusable,  ///< an option of Gecode's driver that means nothing to this model
 };
 
@@ -54,9 +56,16 @@ constexpr auto options = std::to_array<Option>({
     {"node", Kind::whole, searches, false, {}, 0, huge},
     {"fail", Kind::whole, searches, false, {}, 0, huge},
     {"solutions", Kind::whole, searches, true},
-    {"max-makespan", Kind::whole, all, false, {}, 0, huge / 2},
+    {"max-makespan", Kind::text, all},
     {"objective", Kind::word, all, false, "makespan tardiness completion lateness"},
-    {"format", Kind::word, all, false, "standard taillard flexible open csv json"},
+    {"format", Kind::word, all, false, "standard taillard flexible open flow csv json xlsx"},
+    {"column", Kind::texts, all},
+    {"ignore", Kind::texts, all},
+    {"unit", Kind::text, all},
+    {"origin", Kind::text, all},
+    {"setups", Kind::path, all},
+    {"downtime", Kind::path, all},
+    {"freeze", Kind::text, searches | gist},
     {"branching", Kind::word, on_space | shop_search, false,
      "failure shop-search block carlier-pinson edge-finder greedy"},
     {"propagation", Kind::word, tunable, false, "shop unary gecode"},
@@ -186,6 +195,12 @@ std::string expectation(const Option& option, const std::string& value) {
                  : std::string("some of these, between commas: ").append(option.words);
     case Kind::path:
       return value == "-" || !(value.empty() || value.starts_with('-')) ? "" : "a file name, or -";
+    case Kind::text:
+    case Kind::texts:
+      if (option.name == "column" && value.find('=') == value.npos) return "ROLE=TITLE";
+      return value.empty() || (value.starts_with('-') && option.kind == Kind::text)
+                 ? "a value that is not empty or negative"
+                 : "";
     case Kind::flag:
       return is_one_of(value, "true false") ? "" : "true or false";
     default:
@@ -229,7 +244,8 @@ CommandLine::CommandLine(std::span<char* const> arguments) {
     if (const std::string expected = expectation(*option, value); !expected.empty()) {
       refuse_value(name, value, expected);
     }
-    if (values_.try_emplace(name, value).first->second != value) {
+    if (option->kind == Kind::texts) lists_[name].push_back(value);
+    if (values_.try_emplace(name, value).first->second != value && option->kind != Kind::texts) {
       throw InputError("option -" + name + " is given twice, with different values");
     }
   }
@@ -237,6 +253,10 @@ CommandLine::CommandLine(std::span<char* const> arguments) {
 
 std::string CommandLine::text(const std::string& option) const {
   return has(option) ? values_.at(option) : "";
+}
+
+std::vector<std::string> CommandLine::texts(const std::string& option) const {
+  return lists_.contains(option) ? lists_.at(option) : std::vector<std::string>();
 }
 
 std::optional<std::int64_t> CommandLine::number(const std::string& option) const {

@@ -29,6 +29,8 @@ class CommandLine {
   [[nodiscard]] bool has(const std::string& option) const { return values_.contains(option); }
   /// Empty if the option is not given. That of a flag is "true" or "false".
   [[nodiscard]] std::string text(const std::string& option) const;
+  /// Of an option that may be given several times.
+  [[nodiscard]] std::vector<std::string> texts(const std::string& option) const;
   [[nodiscard]] std::optional<std::int64_t> number(const std::string& option) const;
   [[nodiscard]] const std::vector<std::string>& instances() const { return instances_; }
 
@@ -41,6 +43,7 @@ class CommandLine {
 
  private:
   std::map<std::string, std::string> values_;
+  std::map<std::string, std::vector<std::string>> lists_;
   std::vector<std::string> instances_;
 };
 

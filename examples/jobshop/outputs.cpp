@@ -1,10 +1,12 @@
 #include "outputs.hh"
 
 #include <disjunctive/read.hh>
+#include <disjunctive/units.hh>
 #include <disjunctive/write.hh>
 
 #include <algorithm>
 #include <cstdio>
+#include <sstream>
 
 namespace Jobshop {
 namespace {
@@ -62,7 +64,8 @@ void Outputs::require_distinct(const Settings& settings) const {
     // A run may resume from the schedule that it replaces.
     const bool resumable = option == "json" || option == "csv";
     if (file->is_file(instance_file(given.instances().front())) ||
-        file->is_file(given.text("check")) ||
+        file->is_file(given.text("check")) || file->is_file(given.text("setups")) ||
+        file->is_file(given.text("downtime")) ||
         (file->is_file(given.text("initial")) && !resumable)) {
       throw InputError("option -" + option + " would overwrite the input " + file->path());
     }
@@ -80,6 +83,12 @@ bool Outputs::overwrites(const std::string& path) const {
                      [&](const Output& output) { return output.file.is_file(path); });
 }
 
+void Outputs::show_columns(const ReadReport& report) {
+  std::ostringstream text;
+  write_columns(text, report);
+  columns_ = text.str();
+}
+
 void Outputs::update(const Instance& instance, const Result& result) const {
   for (const Output& output : formats_) {
     if (output.option != "json" || !output.file.is_regular()) continue;
@@ -90,7 +99,8 @@ void Outputs::update(const Instance& instance, const Result& result) const {
 void Outputs::log(const Instance& instance, const Schedule& schedule) {
   if (!logs_each_) return;
   const auto content = [&](std::ostream& out) {
-    out << objective_name(objective_) << ' ' << objective_value(instance, schedule, objective_)
+    out << objective_name(objective_) << ' '
+        << value_text(instance.units, objective_, objective_value(instance, schedule, objective_))
         << '\n';
     write_timetable(out, instance, schedule);
     out << '\n';
@@ -123,7 +133,7 @@ ExitStatus Outputs::finish(const Instance& instance, const Result& result,
   if (summary_) {
     attempt(*summary_, shared && logged_, [&](std::ostream& out) {
       write_summary(out, instance, result);
-      out << remarks;
+      out << columns_ << remarks;
       if (lists && shared) list(out);
     });
   }

@@ -25,6 +25,8 @@ class Outputs {
   /// Throws `InputError` if a path is unwritable, is used twice, or is one of the inputs.
   explicit Outputs(const Settings& settings);
 
+  /// Has the summary say which column played which role.
+  void show_columns(const Disjunctive::ReadReport& report);
   /// Brings the `-json` file up to date, if it is a file that can be written more than once.
   void update(const Disjunctive::Instance& instance, const Disjunctive::Result& result) const;
   /// With `-print-last false`, prints one more schedule.
@@ -52,6 +54,7 @@ class Outputs {
   std::vector<Output> formats_;
   std::optional<OutputFile> summary_;
   std::optional<OutputFile> timetable_;
+  std::string columns_;
   bool timetable_asked_for_ = false;
   bool logs_each_ = false;
   bool logged_ = false;

@@ -47,11 +47,28 @@ Format format_of(const CommandLine& given) {
                                      {"taillard", Format::taillard},
                                      {"flexible", Format::flexible},
                                      {"open", Format::open},
+                                     {"flow", Format::flow},
+                                     {"xlsx", Format::xlsx},
                                      {"csv", Format::csv},
                                      {"json", Format::json}}) {
     if (given.text("format") == name) return format;
   }
   return Format::automatic;
+}
+
+Disjunctive::ReadOptions reading_of(const CommandLine& given) {
+  Disjunctive::ReadOptions reading{.format = format_of(given),
+                                   .objective = objective_of(given),
+                                   .ignored = given.texts("ignore"),
+                                   .setups_file = given.text("setups"),
+                                   .downtime_file = given.text("downtime"),
+                                   .unit = given.text("unit"),
+                                   .origin = given.text("origin")};
+  for (const std::string& choice : given.texts("column")) {
+    const std::size_t equals = choice.find('=');
+    reading.columns.emplace_back(choice.substr(0, equals), choice.substr(equals + 1));
+  }
+  return reading;
 }
 
 std::string textbook_method_of(const CommandLine& given) {
@@ -79,6 +96,7 @@ void require_companions(const CommandLine& given, Method method) {
   require("nogoods-limit",
           given.has("nogoods") ? given.text("nogoods") == "true" : !given.has("restart"),
           "-nogoods true");
+  require("freeze", given.has("initial"), "-initial, the plan that was followed until then");
   require("samples", mode == "time", "-mode time");
   require("iterations", mode == "time", "-mode time");
   require("print-last", !differs(given, "mode", "solution"), "-mode solution");
@@ -126,9 +144,8 @@ Settings::Settings(CommandLine command_line)
       node_limit(given.number("node").value_or(0)),
       failure_limit(given.number("fail").value_or(0)),
       solution_limit(driver->solutions()),
-      max_makespan(given.number("max-makespan")),
       objective(objective_of(given)),
-      format(format_of(given)),
+      reading(reading_of(given)),
       textbook_method(textbook_method_of(given)) {
   const std::vector<std::string>& instances = given.instances();
   if (instances.empty()) throw InputError("no instance is given; try \"jobshop ta01\", or -help");

@@ -29,9 +29,9 @@ struct Settings {
   std::uint64_t node_limit = 0;  ///< zero for none, as for the next two
   std::uint64_t failure_limit = 0;
   std::uint64_t solution_limit = 0;
-  std::optional<Disjunctive::Time> max_makespan;
+  std::optional<Disjunctive::Time> max_makespan;  ///< in ticks, so set once the instance is read
   Disjunctive::Objective objective = Disjunctive::Objective::makespan;
-  Disjunctive::Format format = Disjunctive::Format::automatic;
+  Disjunctive::ReadOptions reading;
   /// The option, with its value, if it names a method for the makespan of a plain job shop alone.
   std::string textbook_method;
 };

@@ -50,6 +50,14 @@ void round_trip(const Instance& instance, const Schedule& schedule) {
   }
 }
 
+Instance parse_with_some_options(std::string_view bytes, std::size_t variant, Format format) {
+  ReadOptions options{variant % 5 == 0 ? Format::flow : format,
+                      variant % 2 == 0 ? Objective::makespan : Objective::tardiness};
+  if (variant % 3 == 0) options.unit = "h";
+  if (variant % 9 == 0) options.origin = "2027-03-01 09:10";
+  return parse_instance(bytes, "fuzz", "", options);
+}
+
 int fuzz_reader(const std::uint8_t* data, std::size_t size,
                 const std::function<Instance(std::string_view)>& read) {
   Instance instance;

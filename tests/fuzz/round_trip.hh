@@ -1,6 +1,7 @@
 #pragma once
 
 #include <disjunctive/instance.hh>
+#include <disjunctive/read.hh>
 #include <disjunctive/schedule.hh>
 
 #include <cstddef>
@@ -18,5 +19,8 @@ void round_trip(const Instance& instance, const Schedule& schedule);
 /// a schedule that runs one operation at a time must pass `round_trip` if it is valid.
 int fuzz_reader(const std::uint8_t* data, std::size_t size,
                 const std::function<Instance(std::string_view)>& read);
+
+/// Reads the bytes in `format`, or for some values of `variant` with other options.
+Instance parse_with_some_options(std::string_view bytes, std::size_t variant, Format format);
 
 }  // namespace Disjunctive::Testing

@@ -3,6 +3,7 @@
 #include <disjunctive/shop_problem.hh>
 #include <disjunctive/time.hh>
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -74,6 +75,18 @@ enum class Objective {
   lateness,    ///< the largest end − due, which may be negative; some job must have a due date
 };
 
+/// How an instance's whole numbers, its *ticks*, stand for the times that its file gave. Only the
+/// readers, the writers and messages use it; see <disjunctive/units.hh>.
+struct Units {
+  int ticks_per_unit = 1;  ///< 4 if the finest time is 0.25; at most 1,000,000
+  int unit_seconds = 0;    ///< 3600 for hours; 0 if the file names no unit
+  bool clock = false;      ///< times are written h:mm
+  /// The date of time 0, in seconds from 1970-01-01 00:00 on the shop's own clock.
+  std::optional<std::int64_t> origin = {};
+  int weight_divisor = 1;  ///< 2 if the finest weight is 0.5; at most 1,000
+  bool operator==(const Units&) const = default;
+};
+
 /// A job shop, perhaps with the further features of a real one.
 struct Instance {
   int machine_count = 0;
@@ -88,6 +101,7 @@ struct Instance {
   std::vector<Downtime> downtime = {};           ///< of machines; the intervals may overlap
   std::vector<std::string> family_names = {};    ///< UTF-8; one per family
   std::vector<std::string> operator_names = {};  ///< UTF-8; one per operator
+  Units units = {};
 
   [[nodiscard]] int operation_count() const;
   bool operator==(const Instance&) const = default;

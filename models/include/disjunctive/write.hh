@@ -1,6 +1,7 @@
 #pragma once
 
 #include <disjunctive/instance.hh>
+#include <disjunctive/read.hh>
 #include <disjunctive/schedule.hh>
 
 #include <iosfwd>
@@ -22,10 +23,15 @@ namespace Disjunctive {
 /// How far `value` may be from the optimum: as a share of it, such as "1.25%", or, since lateness
 /// has no natural zero, as the difference.
 [[nodiscard]] std::string gap_text(Objective objective, Time value, Time lower_bound);
+[[nodiscard]] std::string gap_text(const Units& units, Objective objective, Time value,
+                                   Time lower_bound);
 
 /// A few lines for people: the size, the status, the value and the bound, the late jobs or the
 /// conflict, the warnings, and the effort.
 void write_summary(std::ostream& out, const Instance& instance, const Result& result);
+
+/// One more line for the summary: which column played which role. Nothing if there was no table.
+void write_columns(std::ostream& out, const ReadReport& report);
 
 /// A line for each job, with the machine, times, setup and operator of each operation.
 void write_timetable(std::ostream& out, const Instance& instance, const Schedule& schedule);

@@ -1,5 +1,7 @@
 #include <disjunctive/check.hh>
 
+#include <disjunctive/units.hh>
+
 #include <algorithm>
 #include <limits>
 
@@ -82,7 +84,7 @@ class Checker {
           check_order(
               {{number, step - 1}, id, job.details.empty() ? 0 : job.details[step].min_wait});
         } else if (start(id) < job.release) {
-          report_start(id, job.release > 0 ? "before its release date " + to_string(job.release)
+          report_start(id, job.release > 0 ? "before its release date " + instant(job.release)
                                            : "before time 0");
         }
         if (!job.details.empty()) check_limits(id, job.details[step]);
@@ -90,8 +92,8 @@ class Checker {
       if (!job.deadline) continue;
       if (const Time last = job_end(instance_, schedule_, number).value_or(0);
           last > *job.deadline) {
-        violations_.push_back(name_of(ResourceKind::job, number) + " ends at " + to_string(last) +
-                              ", after its deadline " + to_string(*job.deadline));
+        violations_.push_back(name_of(ResourceKind::job, number) + " ends at " + instant(last) +
+                              ", after its deadline " + instant(*job.deadline));
       }
     }
     for (const DelayedPrecedence& precedence : instance_.precedences) check_order(precedence);
@@ -99,22 +101,22 @@ class Checker {
 
   void check_limits(OperationId id, const OperationDetails& details) {
     if (details.earliest_start > 0 && start(id) < details.earliest_start) {
-      report_start(id, "before its earliest start " + to_string(details.earliest_start));
+      report_start(id, "before its earliest start " + instant(details.earliest_start));
     }
     if (details.latest_start && start(id) > *details.latest_start) {
-      report_start(id, "after its latest start " + to_string(*details.latest_start));
+      report_start(id, "after its latest start " + instant(*details.latest_start));
     }
     const OperationId previous{id.job, id.step - 1};
     if (id.step == 0 || !details.max_wait || start(id) <= end(previous) + *details.max_wait) return;
-    report_start(id, "more than " + to_string(*details.max_wait) + " after " +
-                         describe(instance_, previous) + " ends at " + to_string(end(previous)));
+    report_start(id, "more than " + length(*details.max_wait) + " after " +
+                         describe(instance_, previous) + " ends at " + instant(end(previous)));
   }
 
   void check_order(const DelayedPrecedence& precedence) {
     const auto& [before, after, delay] = precedence;
     if (start(after) >= end(before) + delay) return;
-    report_start(after, (delay > 0 ? "less than " + to_string(delay) + " after " : "before ") +
-                            describe(instance_, before) + " ends at " + to_string(end(before)));
+    report_start(after, (delay > 0 ? "less than " + length(delay) + " after " : "before ") +
+                            describe(instance_, before) + " ends at " + instant(end(before)));
   }
 
   void check_resources() {
@@ -144,7 +146,7 @@ class Checker {
       const bool first = !has_previous(visits, at);
       if (setup == 0 || visits[at].start >= (first ? 0 : visits[at - 1].end) + setup) continue;
       report(ResourceKind::machine, visits[at],
-             "needs a setup of " + to_string(setup) + " after " +
+             "needs a setup of " + length(setup) + " after " +
                  (first ? "time 0" : with_times(visits[at - 1])));
     }
   }
@@ -153,9 +155,8 @@ class Checker {
     const DowntimeTable downtime(instance_);
     for (const Visit& visit : visits) {
       if (const Downtime* down = downtime.first_within(visit.resource, visit.start, visit.end)) {
-        report(
-            ResourceKind::machine, visit,
-            "overlaps the downtime from " + to_string(down->start) + " to " + to_string(down->end));
+        report(ResourceKind::machine, visit,
+               "overlaps the downtime from " + instant(down->start) + " to " + instant(down->end));
       }
     }
   }
@@ -166,12 +167,12 @@ class Checker {
       latest = std::max(latest, job_end(instance_, schedule_, job).value_or(0));
     }
     if (latest == schedule_.makespan) return;
-    violations_.push_back("the makespan is " + to_string(latest) + ", but the schedule says " +
-                          to_string(schedule_.makespan));
+    violations_.push_back("the makespan is " + length(latest) + ", but the schedule says " +
+                          length(schedule_.makespan));
   }
 
   void report_start(OperationId id, const std::string& fault) {
-    violations_.push_back(describe(instance_, id) + " starts at " + to_string(start(id)) + ", " +
+    violations_.push_back(describe(instance_, id) + " starts at " + instant(start(id)) + ", " +
                           fault);
   }
   void report(ResourceKind kind, const Visit& visit, const std::string& fault) {
@@ -184,9 +185,11 @@ class Checker {
     return "machine " + printable(machine_name(instance_, resource));
   }
   [[nodiscard]] std::string with_times(const Visit& visit) const {
-    return describe(instance_, visit.id) + " (" + to_string(visit.start) + " to " +
-           to_string(visit.end) + ")";
+    return describe(instance_, visit.id) + " (" + instant(visit.start) + " to " +
+           instant(visit.end) + ")";
   }
+  [[nodiscard]] std::string instant(Time time) const { return instant_text(instance_.units, time); }
+  [[nodiscard]] std::string length(Time time) const { return length_text(instance_.units, time); }
   [[nodiscard]] int steps(int job) const {
     return static_cast<int>(instance_.jobs[job].operations.size());
   }

@@ -96,7 +96,9 @@ Decoded decode_wide(std::string_view bytes, std::size_t width, bool big_endian) 
 Decoded decode(std::string_view bytes) {
   if (bytes.size() > max_file_bytes) throw InputError(file_too_large());
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
-    throw InputError("a workbook or an archive, not a text file; save the sheet as CSV");
+    throw InputError(
+        "an old .xls workbook, one with a password, or an archive; save the sheet as CSV, or as "
+        ".xlsx without a password");
   }
   if (bytes.starts_with("\x1F\x8B")) throw InputError("a compressed file; unpack it first");
   if (bytes.starts_with("\xFF\xFE\0\0"sv)) return decode_wide(bytes, 4, false);

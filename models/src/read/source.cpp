@@ -19,17 +19,39 @@
 namespace Disjunctive {
 namespace {
 
-constexpr std::size_t max_notes = 20;
+void add_remark(std::vector<std::string>& remarks, std::string text, std::size_t most) {
+  if (remarks.size() < most && std::find(remarks.begin(), remarks.end(), text) == remarks.end()) {
+    remarks.push_back(std::move(text));
+  }
+}
 
-/// `1.000` and `12,500` mean different things in different countries.
+}  // namespace
+
 bool may_group_thousands(std::string_view token) {
   if (token.starts_with('-') || token.starts_with('+')) token.remove_prefix(1);
   const std::size_t mark = token.find_first_of(".,");
   return mark >= 1 && mark <= 3 && token.size() == mark + 4 && token.front() != '0' &&
+         std::all_of(token.begin(), token.begin() + mark, is_digit) &&
          std::all_of(token.begin() + mark + 1, token.end(), is_digit);
 }
 
-}  // namespace
+bool is_among(std::string_view word, std::string_view words) {
+  if (word.empty() || word.find(' ') != word.npos) return false;
+  for (std::size_t at = 0; (at = words.find(word, at)) != words.npos; ++at) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' '))
+      return true;
+  }
+  return false;
+}
+
+std::string option_text(std::string_view option, std::string_view value) {
+  const bool plain = std::all_of(value.begin(), value.end(), [](char character) {
+    return character >= '0' && character <= 'z' && !is_among({&character, 1}, "; < > ? [ \\ ] `");
+  });
+  const char* mark = plain ? "" : "'";
+  return std::string(option).append(" ").append(mark).append(printable(value, 120)).append(mark);
+}
 
 std::string load_bytes(const std::string& path) {
   const auto close = [](std::FILE* file) { return file == stdin ? 0 : std::fclose(file); };
@@ -53,8 +75,8 @@ std::string load_bytes(const std::string& path) {
   return bytes;
 }
 
-Source::Source(std::string_view bytes, std::string name, std::vector<std::string>* notes)
-    : name_(std::move(name)), notes_(notes) {
+Source::Source(std::string_view bytes, std::string name, ReadReport* report)
+    : name_(std::move(name)), report_(report) {
   try {
     Decoded decoded = decode(bytes);
     text_ = std::move(decoded.text);
@@ -74,10 +96,11 @@ void Source::fail(int line, const std::string& cause) const {
 }
 
 void Source::note(int line, const std::string& remark) const {
-  if (notes_ == nullptr || notes_->size() >= max_notes) return;
-  std::string text = located(line, remark);
-  if (std::find(notes_->begin(), notes_->end(), text) == notes_->end())
-    notes_->push_back(std::move(text));
+  if (report_ != nullptr) add_remark(report_->notes, located(line, remark), 20);
+}
+
+void Source::warn(int line, const std::string& remark) const {
+  if (report_ != nullptr) add_remark(report_->warnings, located(line, remark), 100);
 }
 
 void Source::note_if_last_number_may_be_cut(int line) const {

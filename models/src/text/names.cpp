@@ -1,5 +1,7 @@
 #include "text/names.hh"
 
+#include <algorithm>
+
 #include "text/unicode.hh"
 
 namespace Disjunctive {
@@ -13,6 +15,20 @@ std::string machine_name(const Instance& instance, int machine) {
   return instance.machine_names.empty() ? std::to_string(machine) : instance.machine_names[machine];
 }
 
+std::string step_name(const Instance& instance, OperationId operation) {
+  const Job& job = instance.jobs[operation.job];
+  const bool labelled =
+      operation.step < std::ssize(job.details) && !job.details[operation.step].label.empty();
+  return labelled ? job.details[operation.step].label : std::to_string(operation.step);
+}
+
+bool has_labels(const Instance& instance) {
+  return std::any_of(instance.jobs.begin(), instance.jobs.end(), [](const Job& job) {
+    return std::any_of(job.details.begin(), job.details.end(),
+                       [](const OperationDetails& details) { return !details.label.empty(); });
+  });
+}
+
 const std::string* operator_name(const Instance& instance, OperationId operation) {
   const Job& job = instance.jobs[operation.job];
   const std::optional<int> index = job.details_of(operation.step).operator_index;
@@ -22,7 +38,7 @@ const std::string* operator_name(const Instance& instance, OperationId operation
 
 std::string describe(const Instance& instance, OperationId operation) {
   return "job " + printable(job_name(instance, operation.job)) + " operation " +
-         std::to_string(operation.step);
+         printable(step_name(instance, operation));
 }
 
 }  // namespace Disjunctive

@@ -10,6 +10,10 @@ namespace Disjunctive {
 [[nodiscard]] std::string job_name(const Instance& instance, int job);
 [[nodiscard]] std::string machine_name(const Instance& instance, int machine);
 
+/// An operation's label, or its number from 0 within its job if it has none.
+[[nodiscard]] std::string step_name(const Instance& instance, OperationId operation);
+[[nodiscard]] bool has_labels(const Instance& instance);
+
 /// Of the operator that an operation holds; null if it holds none.
 [[nodiscard]] const std::string* operator_name(const Instance& instance, OperationId operation);
 

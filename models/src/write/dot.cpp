@@ -1,6 +1,7 @@
 #include <disjunctive/write.hh>
 
 #include <disjunctive/escape.hh>
+#include <disjunctive/units.hh>
 
 #include <boost/range/iterator_range.hpp>
 
@@ -48,14 +49,16 @@ void write_dot(std::ostream& out, const Instance& instance, const Result& result
   for (const unsigned vertex : boost::make_iterator_range(vertices(graph))) {
     const auto [job, step] = operations.operation(vertex);
     std::string label = "job " + shortened(job_name(instance, job));
+    if (const std::string& own = instance.jobs[job].details_of(step).label; !own.empty())
+      label += ", " + shortened(own);
     if (schedule != nullptr) {
       const auto [machine, duration] = chosen_operation(instance, *schedule, {job, step});
       const Time start = schedule->starts[job][step];
-      label += machine_lines[machine] + std::to_string(start) + " to " +
-               std::to_string(start + duration);
+      label += machine_lines[machine] + instant_text(instance.units, start) + " to " +
+               instant_text(instance.units, start + duration);
     } else {
       const auto [machine, duration] = instance.jobs[job].operations[step];
-      label += machine_lines[machine] + "takes " + std::to_string(duration);
+      label += machine_lines[machine] + "takes " + length_text(instance.units, duration);
       if (const std::size_t others = instance.jobs[job].details_of(step).alternatives.size();
           others > 0) {
         label += "\nor on " + std::to_string(others) + " more";
@@ -73,13 +76,14 @@ void write_dot(std::ostream& out, const Instance& instance, const Result& result
     const unsigned from = source(edge, graph);
     const unsigned to = target(edge, graph);
     dot << from << "->" << to << " [style=" << style_of(graph[edge]);
-    if (graph[edge].delay > 0) dot << ", label=\"+" << graph[edge].delay << '"';
+    if (graph[edge].delay > 0)
+      dot << ", label=\"+" << length_text(instance.units, graph[edge].delay) << '"';
     dot << colour_of(from, to) << "];\n";
   }
   for (const unsigned vertex : boost::make_iterator_range(vertices(graph))) {
     if (const std::optional<int> most = operations.max_wait(vertex)) {
       dot << vertex << "->" << vertex - 1 << " [constraint=false, arrowhead=empty, label=\"wait ≤ "
-          << *most << '"' << colour_of(vertex, vertex - 1) << "];\n";
+          << length_text(instance.units, *most) << '"' << colour_of(vertex, vertex - 1) << "];\n";
     }
   }
   dot << "}\n";

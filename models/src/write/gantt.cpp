@@ -2,6 +2,7 @@
 
 #include <disjunctive/critical_path.hh>
 #include <disjunctive/escape.hh>
+#include <disjunctive/units.hh>
 
 #include <algorithm>
 #include <array>
@@ -27,15 +28,6 @@ constexpr std::array job_colours = {
     "#8ecae6", "#ffd166", "#95d5b2", "#cdb4db", "#f9b48a", "#d9ed92", "#a0b4f0", "#f7c6dc",
     "#7fd8d4", "#d6c3a5", "#c9e4ff", "#fff3b0", "#b5c99a", "#e8dcff", "#e9b949", "#cfd4da"};
 
-/// 1, 2 or 5 times a power of ten, and at least `least`.
-Time round_step(double least) {
-  for (Time power = 1;; power *= 10) {
-    for (const Time factor : {1, 2, 5}) {
-      if (static_cast<double>(factor * power) >= least) return factor * power;
-    }
-  }
-}
-
 class Gantt : GanttLayout {
  public:
   Gantt(std::ostream& svg, const Instance& instance, const Result& result)
@@ -46,7 +38,7 @@ class Gantt : GanttLayout {
 
   void write() {
     const std::vector<std::array<double, 2>> legend = place_legend();
-    const double width = std::ceil(left + plot_width + 2 * margin);
+    const double width = std::ceil(left + plot_width + (instance_.units.origin ? 4 : 2) * margin);
     const double height = std::ceil((legend.empty() ? bottom() + 16 : legend.back()[1]) + margin);
     svg_ << std::fixed << std::setprecision(1) << "<?xml version='1.0' encoding='UTF-8'?>\n"
          << "<svg xmlns=\"http://www.w3.org/2000/svg\" width='" << width << "' height='" << height
@@ -76,22 +68,24 @@ class Gantt : GanttLayout {
   }
 
   [[nodiscard]] std::string heading() const {
+    const Units& units = instance_.units;
     const std::string name = instance_.name.empty() ? "" : printable(instance_.name, 40) + ": ";
     if (!result_.schedule)
       return name + "no schedule (" + std::string(status_name(result_.status)) + ")";
     return name + std::string(objective_name(result_.objective)) + " " +
-           std::to_string(objective_value(instance_, *result_.schedule, result_.objective)) +
+           value_text(units, result_.objective,
+                      objective_value(instance_, *result_.schedule, result_.objective)) +
+           (units.unit_seconds != 0 ? " " : "") + std::string(unit_name(units)) +
            (result_.status == Status::optimal
                 ? ", optimal"
-                : ", lower bound " + std::to_string(result_.lower_bound));
+                : ", lower bound " + value_text(units, result_.objective, result_.lower_bound));
   }
 
   void write_axes() {
-    const Time step = round_step(90 / scale);
-    for (Time time = 0; time <= result_.schedule->makespan; time += step) {
+    for (const Time time : axis_times(instance_.units, result_.schedule->makespan)) {
       svg_ << "<path d='M" << x(time) << ' ' << plot_top << 'V' << bottom() + 4
            << "' stroke='#dddddd'/>\n";
-      text(x(time), bottom() + 16, std::to_string(time), " text-anchor='middle'");
+      text(x(time), bottom() + 16, instant_text(instance_.units, time), " text-anchor='middle'");
     }
     svg_ << "<path d='M" << left + plot_width << ' ' << plot_top - 4 << 'V' << bottom() + 4
          << "' stroke='#555555' stroke-dasharray='4 3'/>\n";
@@ -112,11 +106,12 @@ class Gantt : GanttLayout {
 
   [[nodiscard]] std::string tooltip(std::size_t row, const Bar& bar) const {
     std::string tip = describe(instance_, bar.id) + " on " + rows[row].label + ": " +
-                      std::to_string(bar.start) + " to " + std::to_string(bar.end);
+                      instant_text(instance_.units, bar.start) + " to " +
+                      instant_text(instance_.units, bar.end);
     if (const std::string* worker = operator_name(instance_, bar.id))
       tip += " with " + printable(*worker);
     if (late_by[bar.id.job] > 0)
-      tip += "; the job is late by " + std::to_string(late_by[bar.id.job]);
+      tip += "; the job is late by " + length_text(instance_.units, late_by[bar.id.job]);
     return tip;
   }
 
@@ -211,7 +206,8 @@ class Gantt : GanttLayout {
 
   [[nodiscard]] std::string legend_entry(int job) const {
     return printable(job_name(instance_, job)) +
-           (late_by[job] > 0 ? " (late by " + std::to_string(late_by[job]) + ")" : "");
+           (late_by[job] > 0 ? " (late by " + length_text(instance_.units, late_by[job]) + ")"
+                             : "");
   }
 
   /// Where each job's entry goes. Jobs that have only numbers need none, unless one is late.

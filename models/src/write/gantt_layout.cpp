@@ -8,6 +8,46 @@
 
 namespace Disjunctive {
 
+namespace {
+
+/// In ticks: at least `least`, and a round time on the clock, or else 1, 2 or 5 times a power of
+/// ten.
+Time round_step(const Units& units, double least) {
+  const auto is_enough = [&](Time parts, Time divisor) {
+    return parts % divisor == 0 &&
+           static_cast<double>(parts) >= least * static_cast<double>(divisor);
+  };
+  if (units.origin || units.clock) {
+    for (const Time minutes :
+         {1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720, 1'440, 2'880, 10'080, 20'160, 40'320}) {
+      const Time parts = minutes * 60 * units.ticks_per_unit;
+      if (is_enough(parts, units.unit_seconds)) return parts / units.unit_seconds;
+    }
+  }
+  constexpr Time fine = 1'000;
+  for (Time power = 1, divisor = fine;; divisor > 1 ? divisor /= 10 : power *= 10) {
+    for (const Time factor : {1, 2, 5}) {
+      const Time parts = factor * power * units.ticks_per_unit;
+      if (is_enough(parts, divisor)) return parts / divisor;
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<Time> GanttLayout::axis_times(const Units& units, Time makespan) const {
+  const Time step = round_step(units, (units.origin ? 125 : 90) / scale);
+  Time first = 0;
+  if (units.origin) {
+    constexpr Time day = 86'400;
+    const Time to_midnight = (day - *units.origin % day) % day * units.ticks_per_unit;
+    if (to_midnight % units.unit_seconds == 0) first = to_midnight / units.unit_seconds % step;
+  }
+  std::vector<Time> times;
+  for (Time time = first; time <= makespan; time += step) times.push_back(time);
+  return times;
+}
+
 double text_width(std::string_view text) {
   double width = 0;
   constexpr char32_t first_wide_character = 0x2E80;
@@ -23,6 +63,7 @@ GanttLayout::GanttLayout(const Instance& instance, const Schedule* schedule) {
     late_by.push_back(job_tardiness(instance, *schedule, job));
   }
   collect_rows(instance, *schedule);
+  if (instance.units.origin) left = 4 * margin;  // for half of a date
   if (!rows.empty()) choose_scales(schedule->makespan);
 }
 

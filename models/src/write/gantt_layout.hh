@@ -38,6 +38,8 @@ struct GanttLayout {
   }
   [[nodiscard]] double bottom() const { return middle(rows.size()) - row_height / 2; }
   [[nodiscard]] double bar_height() const { return 0.8 * row_height; }
+  /// Round times up to `makespan`, in the user's units or on the clock, with room for their labels.
+  [[nodiscard]] std::vector<Time> axis_times(const Units& units, Time makespan) const;
 
   std::vector<Row> rows;
   std::vector<std::size_t> row_of;  ///< by machine

@@ -1,5 +1,7 @@
 #include <disjunctive/write.hh>
 
+#include <disjunctive/units.hh>
+
 #include <nlohmann/json.hpp>
 
 #include <iomanip>
@@ -46,15 +48,20 @@ void write_json(std::ostream& out, const Instance& instance, const Result& resul
   const auto key = [&](const char* name) -> std::ostream& {
     return json << ",\n  \"" << name << "\": ";
   };
+  const Units& units = instance.units;
   json << "{\n  \"format_version\": " << format_version;
   key("instance") << json_string(instance.name);
   key("status") << '"' << status_name(result.status) << '"';
-  key("makespan") << (result.schedule ? std::to_string(result.schedule->makespan) : "null");
+  key("makespan") << (result.schedule ? number_text(units, result.schedule->makespan) : "null");
   key("objective") << '"' << objective_name(result.objective) << '"';
-  key("objective_value") << (result.schedule ? std::to_string(objective_value(
-                                                   instance, *result.schedule, result.objective))
-                                             : "null");
-  key("lower_bound") << result.lower_bound;
+  key("objective_value") << (result.schedule
+                                 ? value_text(units, result.objective,
+                                              objective_value(instance, *result.schedule,
+                                                              result.objective))
+                                 : "null");
+  key("lower_bound") << value_text(units, result.objective, result.lower_bound);
+  if (units.unit_seconds != 0) key("unit") << '"' << unit_name(units) << '"';
+  if (units.origin) key("origin") << '"' << instant_text(units, 0) << '"';
   key("nodes") << result.nodes;
   key("failures") << result.failures;
   key("seconds") << std::fixed << std::setprecision(6) << result.seconds;
@@ -65,13 +72,24 @@ void write_json(std::ostream& out, const Instance& instance, const Result& resul
              [&](int job) { return json_string(job_name(instance, job)); });
   write_list(key("machine_names"), instance.machine_count,
              [&](int machine) { return json_string(machine_name(instance, machine)); });
+  if (has_labels(instance)) {
+    write_by_job(key("step_names"), instance, [&](int job, int step) {
+      return json_string(step_name(instance, {job, step}));
+    });
+  }
   write_by_job(key("machine_indices"), instance, [&](int job, int step) {
     return result.schedule ? chosen_operation(instance, *result.schedule, {job, step}).machine
                            : instance.jobs[job].operations[step].machine;
   });
   if (result.schedule) {
-    write_by_job(key("starts"), instance,
-                 [&](int job, int step) { return result.schedule->starts[job][step]; });
+    write_by_job(key("starts"), instance, [&](int job, int step) {
+      return number_text(units, result.schedule->starts[job][step]);
+    });
+    if (units.origin) {
+      write_by_job(key("start_dates"), instance, [&](int job, int step) {
+        return json_string(instant_text(units, result.schedule->starts[job][step]));
+      });
+    }
   } else {
     key("starts") << "null";
   }

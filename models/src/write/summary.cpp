@@ -1,11 +1,13 @@
 #include <disjunctive/write.hh>
 
 #include <disjunctive/check.hh>
+#include <disjunctive/units.hh>
 
 #include <algorithm>
 #include <iomanip>
 #include <numeric>
 #include <sstream>
+#include <utility>
 
 #include "check/occupation.hh"
 #include "text/names.hh"
@@ -41,7 +43,7 @@ std::string late_jobs(const Instance& instance, const Schedule& schedule) {
   std::stable_sort(jobs.begin(), jobs.end(),
                    [&](int left, int right) { return late_by[left] > late_by[right]; });
   return listed(jobs, [&](int job) {
-    return printable(job_name(instance, job)) + " by " + std::to_string(late_by[job]);
+    return printable(job_name(instance, job)) + " by " + length_text(instance.units, late_by[job]);
   });
 }
 
@@ -70,6 +72,11 @@ std::string gap_text(Objective objective, Time value, Time lower_bound) {
   return text.str();
 }
 
+std::string gap_text(const Units& units, Objective objective, Time value, Time lower_bound) {
+  return objective == Objective::lateness ? number_text(units, value - lower_bound)
+                                          : gap_text(objective, value, lower_bound);
+}
+
 std::string_view status_name(Status status) {
   switch (status) {
     case Status::optimal:
@@ -95,18 +102,26 @@ void write_summary(std::ostream& out, const Instance& instance, const Result& re
                    << counted(instance.machine_count, "machine") << ", "
                    << counted(instance.operation_count(), "operation")
                    << (instance.open_shop ? ", open shop\n" : "\n");
+  const Units& units = instance.units;
+  const auto shown = [&](Time value) { return value_text(units, result.objective, value); };
+  if (units.unit_seconds != 0) {
+    line("unit") << unit_name(units) << (units.origin ? ", from " + instant_text(units, 0) : "")
+                 << '\n';
+  }
   line("status") << status_name(result.status) << '\n';
   if (result.schedule) {
     const Schedule& schedule = *result.schedule;
     const Time value = objective_value(instance, schedule, result.objective);
-    line(objective_name(result.objective)) << value << '\n';
-    line("lower bound") << result.lower_bound << '\n';
+    line(objective_name(result.objective)) << shown(value) << '\n';
+    line("lower bound") << shown(result.lower_bound) << '\n';
     if (value > result.lower_bound)
-      line("gap") << gap_text(result.objective, value, result.lower_bound) << '\n';
-    if (result.objective != Objective::makespan) line("makespan") << schedule.makespan << '\n';
+      line("gap") << gap_text(units, result.objective, value, result.lower_bound) << '\n';
+    if (result.objective != Objective::makespan)
+      line("makespan") << number_text(units, schedule.makespan) << '\n';
+    if (units.origin || units.clock) line("ends") << instant_text(units, schedule.makespan) << '\n';
     if (has_due_dates(instance)) line("late") << late_jobs(instance, schedule) << '\n';
   } else if (result.conflict.empty()) {
-    line("lower bound") << result.lower_bound << '\n';
+    line("lower bound") << shown(result.lower_bound) << '\n';
   } else {
     line("conflict") << listed(result.conflict, [&](int job) {
       return printable(job_name(instance, job));
@@ -122,9 +137,18 @@ void write_summary(std::ostream& out, const Instance& instance, const Result& re
   text.finish();
 }
 
+void write_columns(std::ostream& out, const ReadReport& report) {
+  const char* before = "columns      ";
+  for (const auto& [role, title] : report.columns) {
+    out << std::exchange(before, ", ") << role << "=\"" << printable(title) << '"';
+  }
+  if (!report.columns.empty()) out << '\n';
+}
+
 void write_timetable(std::ostream& out, const Instance& instance, const Schedule& schedule) {
   PlainStream text(out);
   const std::vector<std::vector<int>> setups = setups_by_operation(instance, schedule);
+  const Units& units = instance.units;
   std::vector<int> steps;
   for (int job = 0; job < std::ssize(instance.jobs); ++job) {
     text << "job " << printable(job_name(instance, job)) << ':';
@@ -140,14 +164,20 @@ void write_timetable(std::ostream& out, const Instance& instance, const Schedule
       const std::string name = printable(machine_name(instance, machine));
       const bool number = name.find_first_not_of("0123456789") == name.npos;
       const Time start = starts[step];
-      text << (step != steps.front() ? ", " : " ") << (number ? "M" : "") << name << ' ' << start
-           << '-' << start + duration;
-      if (!setups.empty() && setups[job][step] > 0) text << " after setup " << setups[job][step];
+      text << (step != steps.front() ? ", " : " ") << (number ? "M" : "") << name << ' '
+           << instant_text(units, start) << (units.origin ? " to " : "-")
+           << instant_text(units, start + duration);
+      // A label that is a number tells a reader no more than the order does.
+      const std::string label = step_name(instance, {job, step});
+      if (label.find_first_not_of("0123456789") != label.npos)
+        text << " (" << printable(label) << ')';
+      if (!setups.empty() && setups[job][step] > 0)
+        text << " after setup " << length_text(units, setups[job][step]);
       if (const std::string* worker = operator_name(instance, {job, step}))
         text << " with " << printable(*worker);
     }
     if (const Time late = job_tardiness(instance, schedule, job); late > 0)
-      text << "; late by " << late;
+      text << "; late by " << length_text(units, late);
     text << '\n';
   }
   text.finish();

@@ -29,4 +29,5 @@
 #include <disjunctive/taillard.hh>
 #include <disjunctive/time.hh>
 #include <disjunctive/unary.hh>
+#include <disjunctive/units.hh>
 #include <disjunctive/write.hh>

@@ -14,6 +14,8 @@
 #include <ctime>
 #include <sstream>
 
+#include "../../support/workbook.hh"
+
 namespace {
 
 using namespace Disjunctive;
@@ -54,6 +56,40 @@ double read_csv(const Instance& instance) {
                         text << "Order " << job << ',' << step << ",Cell " << operation.machine
                              << ',' << operation.duration << '\n';
                       });
+}
+
+/// Step labels, a list of two machines, decimal hours and a date on each row.
+std::string planners_table(const Instance& instance) {
+  std::ostringstream text;
+  text << "Order,Op no,Machines,Run time (h),Arrival\n";
+  for (int job = 0; job < std::ssize(instance.jobs); ++job) {
+    for (int step = 0; step < instance.machine_count; ++step) {
+      const auto [machine, duration] = instance.jobs[job].operations[step];
+      text << 'J' << job << ',' << 10 * (step + 1) << ",M" << machine << ";M" << machine + 1 << ','
+           << duration << ".25,2027-03-01 0" << job % 10 << ":30\n";
+    }
+  }
+  return text.str();
+}
+
+double read_planners_csv(const Instance& instance) {
+  const std::string bytes = planners_table(instance);
+  return cpu_seconds([&] { static_cast<void>(parse_instance(bytes)); });
+}
+
+/// Not compressed, and its memory includes the copies that it was built from.
+double read_workbook(const Instance& instance) {
+  if (!reads_workbooks()) return 0;
+  std::string rows = "job,machine,duration\n";
+  for (int job = 0; job < std::ssize(instance.jobs); ++job) {
+    for (const auto [machine, duration] : instance.jobs[job].operations) {
+      rows += std::to_string(job) + ",Cell " + std::to_string(machine) + "," +
+              std::to_string(duration) + "\n";
+    }
+  }
+  const std::string bytes =
+      Testing::zipped(Testing::workbook_files({{"Plan", Testing::sheet_of(rows)}}));
+  return cpu_seconds([&] { static_cast<void>(parse_instance(bytes)); });
 }
 
 double read_json(const Instance& instance) {
@@ -100,13 +136,16 @@ bool print_cell(double (*measure)(const Instance&), int jobs, int machines) {
 int main() {
   std::puts(
       "<!-- table: scaling -->\n"
-      "| Operations | Jobs × machines | Read standard | Read CSV | Read JSON | Post and propagate "
+      "| Operations | Jobs × machines | Read standard | Read CSV | With lists, decimals and dates "
+      "| Read JSON | Read `.xlsx` | "
+      "Post and propagate "
       "`shop` | First schedule |\n"
-      "|--:|--:|--:|--:|--:|--:|--:|");
+      "|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
   for (const auto& [jobs, machines] :
        {std::pair{100, 100}, {1'000, 100}, {10'000, 100}, {1'000, 1'000}}) {
     std::printf("| %d | %d × %d |", jobs * machines, jobs, machines);
-    for (const auto measure : {read_standard, read_csv, read_json, post_shop, first_schedule}) {
+    for (const auto measure : {read_standard, read_csv, read_planners_csv, read_json, read_workbook,
+                               post_shop, first_schedule}) {
       if (!print_cell(measure, jobs, machines)) return 1;
     }
     std::puts("");

@@ -1,3 +1,5 @@
+#include <regex>
+
 #include "support/catch.hh"
 #include "workspace.hh"
 
@@ -94,7 +96,10 @@ TEST_CASE("the files of the first release still open, and give the same results"
                             "machine_indices", "starts"}) {
       CHECK(answer[key] == stored[key]);
     }
-    CHECK(folder.read("again.csv") == folder.read("plan.csv"));
+    // The steps' labels come in one more column, after those that were there.
+    const std::regex last_column(",[^,\n]*\n");
+    CHECK(std::regex_replace(folder.read("again.csv"), last_column, "\n") ==
+          folder.read("plan.csv"));
   }
   CHECK(folder.answer("orders.csv")["makespan"] == stored["makespan"]);
 }
