@@ -52,6 +52,7 @@ void ModelSpace::post_side_constraints(const SmallModel& model) {
     // Gecode's cumulative takes no variable twice.
     Gecode::IntVarArgs copies;
     for (int task = 0; task < model.problem.size(); ++task) copies << expr(*this, times_[task] + 5);
+    if (failed()) return;  // the copies are then unbounded
     cumulative(*this, model.crew, copies, Gecode::IntArgs::create(copies.size(), 2, 0),
                Gecode::IntArgs::create(copies.size(), 1, 0));
   }
