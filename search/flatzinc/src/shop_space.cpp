@@ -50,7 +50,7 @@ Findings ShopSpace::post_shop(std::string_view text, const Gecode::FlatZinc::Pri
       ++decisions;
     }
   }
-  constexpr std::size_t most_decisions_per_task = 8;
+  constexpr std::size_t most_decisions_per_task = 5;
   findings.is_marginal = decisions > most_decisions_per_task * found.tasks.size();
   Gecode::IntVarArgs start;
   ShopChoices choices;
