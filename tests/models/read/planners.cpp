@@ -80,6 +80,8 @@ TEST_CASE("what can change the answer is honoured or warned about, and the rest 
        {plain + ",transport time\nA,M,1,0\n", "M 1"},
        {plain + ",setup\nA,M,1,yes\n", "M 1", "\"setup\" is ignored"},
        {plain + ",qty\nA,M,2,1\n", "M 2"},
+       {plain + ",unit\nA,M,2,m\nA,N,1,kg\n", "M 2, N 1"},
+       {plain + "\nA,1/2,2\n", "1/2 2", "one machine"},
        {plain + ",Order\nA,M,1,2\nA,N,2,1\n", "M 1, N 2", "-column step=Order"},
        {plain + ",num_machines\nA,M,1,2\nA,N,2,2\n", "M 1, N 2", "all the machines"},
        {plain + ",due\nA,M,1,4\nA,N,2,9\n", "M 1, N 2", "another due date"},

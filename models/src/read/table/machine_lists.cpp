@@ -89,7 +89,8 @@ class ListFinder {
     };
     const bool known = all([&](std::string_view item) { return lists_.contains(item); });
     const std::optional<std::string_view> stem = stem_of(items[0]);
-    const bool alike = stem && all([&](std::string_view item) { return stem_of(item) == stem; });
+    const bool alike = stem && !(stem->empty() && separator == "/") &&
+                       all([&](std::string_view item) { return stem_of(item) == stem; });
     if (is_bracketed(choice.machine) && separator == " " && !known &&
         !all([](std::string_view item) { return is_digit(item.back()); })) {
       return {trim(choice.machine.substr(1, choice.machine.size() - 2))};

@@ -20,7 +20,11 @@ std::optional<Column> role_named(const std::string& name) {
 /// A title is not believed if none of its cells is of the right kind.
 bool cells_bear_out(const Table& table, int at, Column column) {
   if (column == Column::unit) {
-    return share_that(table, at, [](std::string_view cell) { return unit_seconds(cell) != 0; }) > 0;
+    if (Title(table.titles[at]).has("time duration")) return true;
+    // It may be the unit of a quantity, where "m" is a metre.
+    return share_that(table, at, [](std::string_view cell) {
+             return cell != "m" && unit_seconds(cell) != 0;
+           }) > 0;
   }
   if (column == Column::duration) {
     return share_that(table, at, [](std::string_view cell) {
