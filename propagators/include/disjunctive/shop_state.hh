@@ -104,6 +104,9 @@ class ShopState {
   /// that is present. The arc binds only if both ends are present.
   [[nodiscard]] bool select(int before, int after);
 
+  /// Adds to this state's problem, but not to that of its copies so far. Near-linear time.
+  void add_max_waits(std::span<const MaxWait> waits);
+
   /// Follows precedences and filters resources until nothing changes. If `stop` comes first, the
   /// state is left valid but weaker, and `at_fixpoint` says so. Not-first/not-last can creep
   /// when durations differ by orders of magnitude, so a call drops that rule after 512 rounds.
@@ -128,6 +131,7 @@ class ShopState {
 
   void add_slots();
   void limit_ends();
+  [[nodiscard]] bool select_implied(int before, int after);
   void add_arc(int resource, int from, int to);
 
   std::shared_ptr<const ShopGraph> graph_;

@@ -254,9 +254,7 @@ bool GeneralPropagation::filter(int resource, const Rules& rules) {
         return raise(2 * own.slots[bound / 2] + side, value + side * own.paddings[bound / 2]);
       });
   // Last, as this may move the rows that `own.arcs` points to.
-  if (passed && !gaps.empty()) {
-    for (const auto& [from, to] : scratch_.new_arcs) state_.add_arc(resource, from, to);
-  }
+  if (passed && !gaps.empty()) record_forced_orders(resource);
   return passed;
 }
 

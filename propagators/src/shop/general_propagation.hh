@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "one_machine/lanes.hh"
+#include "shop/gap_pass.hh"
 #include "shop/shop_graph.hh"
 #include "shop/work_queue.hh"
 
@@ -42,8 +43,7 @@ class GeneralPropagation {
     Gathered gathered;
     std::vector<int> order;
     std::vector<int> kinds;
-    std::vector<int> line;
-    std::vector<std::pair<int, int>> new_arcs;
+    GapResult gaps;
     std::vector<int> weights;  ///< by resource
   };
   static Scratch& thread_scratch();
@@ -63,10 +63,11 @@ class GeneralPropagation {
 
   // setup_rules.cpp
   [[nodiscard]] bool follow_setups(int resource);
-  [[nodiscard]] bool follow_gaps(const SetupGaps& gaps, int side);
+  void record_forced_orders(int resource);
   [[nodiscard]] bool separate_neighbours(int resource);
 
   // load_rule.cpp
+  [[nodiscard]] Time room_on(int resource) const;
   [[nodiscard]] bool check_load(const LoadGroup& group);
 
   ShopState& state_;

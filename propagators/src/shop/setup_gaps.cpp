@@ -69,6 +69,7 @@ SetupGaps::SetupGaps(const SetupTimes& times, int resource, std::span<const Memb
   gaps = {direct, direct};
   allow_detours(gaps[0], durations);
 
+  longest = std::ranges::max(gaps[0]);
   openings = firsts;
   exits.fill(std::vector<int>(kinds, kinds > 1 ? unbounded : 0));
   for (std::ptrdiff_t from = 0; from < kinds; ++from) {

@@ -29,6 +29,7 @@ struct SetupGaps {
   /// `gaps[0][a * kinds + b]`: the least time from the end of a task of kind a to the start of a
   /// later one of kind b, over whatever lies between. `gaps[1]` is its transpose.
   std::array<std::vector<int>, 2> gaps;
+  int longest = 0;  ///< of the gaps
   /// By direction, then kind: the least gap to another kind.
   std::array<std::vector<int>, 2> exits;
   /// By kind: the least gap to any other task.

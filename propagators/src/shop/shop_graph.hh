@@ -9,6 +9,7 @@
 
 #include "shop/load_groups.hh"
 #include "shop/setup_gaps.hh"
+#include "shop/tied_jobs.hh"
 
 namespace Disjunctive {
 
@@ -57,6 +58,7 @@ struct ShopGraph {
   /// By bound: arcs lead to higher ranks, except on cycles.
   std::vector<int> rank;
   bool has_cycle = false;
+  TiedJobs tied_jobs{problem};
 
   // Only in a shop that is not general.
   std::vector<Link> links;  ///< by bound

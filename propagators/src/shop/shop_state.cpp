@@ -105,6 +105,16 @@ void ShopState::add_slots() {
   }
 }
 
+void ShopState::add_max_waits(std::span<const MaxWait> waits) {
+  ShopProblem larger = graph_->problem;
+  larger.max_waits.insert(larger.max_waits.end(), waits.begin(), waits.end());
+  graph_ = std::make_shared<const ShopGraph>(std::move(larger), graph_->options, graph_->earliest);
+  durations_ = graph_->durations.data();
+  unchecked_cycles_ = true;
+  for (const MaxWait& wait : waits)
+    pending_.insert(pending_.end(), {2 * wait.after, 2 * wait.before + 1});
+}
+
 const ShopProblem& ShopState::problem() const {
   return graph_->problem;
 }
@@ -197,7 +207,27 @@ bool ShopState::select(int before, int after) {
   if (!shared)
     throw std::invalid_argument("an arc joins two different tasks that share a resource");
   return !binds || (start_at_or_after(after, earliest_end(before)) &&
-                    tighten(2 * before + 1, -latest_start(after)));
+                    tighten(2 * before + 1, -latest_start(after)) && select_implied(before, after));
+}
+
+/// Orders each further pair of the two tasks' jobs whose opposite order would close a cycle.
+bool ShopState::select_implied(int before, int after) {
+  const TiedJobs& tied = graph_->tied_jobs;
+  const int first_job = tied.job_of(before);
+  const int second_job = tied.job_of(after);
+  if (first_job < 0 || second_job < 0 || first_job == second_job) return true;
+  for (const int one : tied.tasks_of(first_job)) {
+    const Time lead = tied.distance(one, before) + duration(before);
+    for (const int other : tied.tasks_of(second_job)) {
+      if (lead + tied.distance(after, other) + duration(other) <= 0) continue;
+      bool open = false;
+      for_each_shared_resource(*graph_, one, other, [&](int resource, int from, int to) {
+        open = open || !arcs_on(resource).has(from, to);
+      });
+      if (open && earliest_end(other) <= latest_start(one) && !select(one, other)) return false;
+    }
+  }
+  return true;
 }
 
 bool ShopState::tighten(int bound, Time value) {

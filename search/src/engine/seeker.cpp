@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "support/tune.hh"
-
 namespace Disjunctive {
 
 Seeker::Seeker(Team& team, NodeModel& model, int thread, double node_work)
@@ -32,7 +30,7 @@ double Seeker::local_share() const {
   if (!local_) return 0;
   if (!team_.board.has_solution()) return 0.3;
   // The local search of a plain shop has neighbourhoods of its own.
-  const double most = team_.surrogate->team().is_plain() ? 0.97 : TUNE(ls, 0.85);
+  const double most = team_.surrogate->team().is_plain() ? 0.97 : 0.8;
   return std::clamp(2 * trust_ - 0.6, 0.05, most);
 }
 
@@ -48,11 +46,12 @@ double Seeker::search_locally(double work) {
   Surrogate& surrogate = *team_.surrogate;
   Board& board = team_.board;
   const auto take_news = [&] {
-    const std::optional<Solution> news = surrogate.take_news();
+    const std::optional<Solution> news = surrogate.team().take_news();
     if (!news) return;
     if (surrogate.is_exact()) return void(board.offer(*news));
     if (!team_.root) return;
-    const FindResult result = neighbourhoods().realise(*news, board.target(), board.stop());
+    const FindResult result =
+        neighbourhoods().realise(surrogate.translate(*news), board.target(), board.stop());
     work += static_cast<double>(result.nodes + 5) * node_work_;
     trust_ += ((result.best ? 1 : 0) - trust_) / 5;
     if (result.best) report(*result.best);
@@ -64,9 +63,23 @@ double Seeker::search_locally(double work) {
   return work;
 }
 
+/// Gives the neighbourhoods a member of the pool, and the pool what they made of the last one.
+void Seeker::change_polished() {
+  Surrogate& surrogate = *team_.surrogate;
+  const std::optional<Solution> member = local_->member_to_polish();
+  if (!member) return;
+  const FindResult found =
+      neighbourhoods().realise(surrogate.translate(*member), unlimited_cost, team_.board.stop());
+  if (!found.best) return;
+  report(*found.best);
+  if (const std::optional<Solution> polished = neighbourhoods().turn_to(*found.best))
+    surrogate.offer(*polished);
+}
+
 double Seeker::search_in_model() {
   Board& board = team_.board;
   if (const std::shared_ptr<const Solution> best = board.best()) {
+    if (local_ && trust_ > 0.5 && neighbourhoods().is_idle()) change_polished();
     const auto on_solution = [&](const Solution& solution) { report(solution); };
     return static_cast<double>(neighbourhoods().improve(best, board.stop(), on_solution)) *
            node_work_;

@@ -26,6 +26,7 @@ class Seeker {
 
  private:
   double search_locally(double work);
+  void change_polished();
   double search_in_model();
   [[nodiscard]] double local_share() const;
   [[nodiscard]] Neighbourhoods& neighbourhoods();

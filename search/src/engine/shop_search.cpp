@@ -1,9 +1,11 @@
 #include <disjunctive/shop_search.hh>
 
 #include <deque>
+#include <limits>
 #include <mutex>
 
 #include "engine/cost_probe.hh"
+#include "engine/hidden_waits.hh"
 #include "engine/space_model.hh"
 #include "engine/worker.hh"
 #include "support/threads.hh"
@@ -85,15 +87,44 @@ class ShopEngine::Search {
     poll();
     if (interrupted_) return;
     if (workers_.empty()) assemble();
+    const auto waits_are_due = [&](int thread) {
+      return workers_[thread].effort() > effort_for_waits_;
+    };
     const auto work = [&](int thread) {
-      while (!has_news_ && !board_.stop().reached()) {
+      while (!has_news_ && !board_.stop().reached() && !waits_are_due(thread)) {
         const std::uint64_t before = models_[thread].propagations();
         workers_[thread].take_turn();
         propagations_ += models_[thread].propagations() - before;
         poll();
       }
     };
-    run_on_threads(team_.threads, work, [&] { interrupted_ = true; });
+    while (!has_news_ && !board_.stop().reached()) {
+      if (waits_are_due(0)) adopt_hidden_waits();
+      run_on_threads(team_.threads, work, [&] { interrupted_ = true; });
+    }
+  }
+
+  /// Begins again with the waits that the model hides, once the search has cost about as much as
+  /// proving them will.
+  void adopt_hidden_waits() {
+    constexpr double never = std::numeric_limits<double>::infinity();
+    const double spent = std::exchange(effort_for_waits_, never);
+    SearchNode root{.state = *team_.root, .cost_limit = board_.target() + 1};
+    if (!root.propagate(models_.front(), board_.stop())) return;
+    const HiddenWaits hidden(std::move(root), models_.front(), board_.stop());
+    if (hidden.effort() == 0) return;
+    const bool affordable = static_cast<double>(hidden.effort()) < 2 * spent;
+    const auto waits = affordable ? hidden.prove(board_.stop()) : std::nullopt;
+    if (!waits) {
+      effort_for_waits_ = 2 * spent;
+      return;
+    }
+    ShopState tied = *team_.root;
+    tied.add_max_waits(*waits);
+    if (!tied.propagate()) return;
+    workers_.clear();
+    team_.root = std::move(tied);
+    hire_workers();
   }
 
   /// A shop that is not enforced is left to the model, like any other constraint.
@@ -115,8 +146,12 @@ class ShopEngine::Search {
       if (board_.has_solution()) team_.surrogate->offer(*board_.best());
       team_.surrogate->team().dispatch();
     }
-    team_.proofs = std::make_unique<Proofs>(board_, root, team_.aim.kind == Cost::Kind::makespan,
-                                            team_.threads);
+    hire_workers();
+  }
+
+  void hire_workers() {
+    team_.proofs = std::make_unique<Proofs>(board_, *team_.root,
+                                            team_.aim.kind == Cost::Kind::makespan, team_.threads);
     for (int thread = 0; thread < team_.threads; ++thread)
       workers_.emplace_back(team_, models_[thread], thread);
   }
@@ -131,6 +166,7 @@ class ShopEngine::Search {
   std::atomic<bool> interrupted_ = false;
   std::atomic<std::uint64_t> propagations_ = 0;
   std::mutex polling_;
+  double effort_for_waits_ = 5000;
   bool stopped_ = false;
   bool broken_ = false;  ///< by an exception
   Board board_;

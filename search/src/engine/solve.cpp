@@ -45,7 +45,7 @@ class Solver {
     if (options_.initial) start_from(*options_.initial);
     surrogate.team().dispatch();
     if (surrogate.is_exact()) {
-      if (const std::optional<Solution> first = surrogate.take_news()) board_.offer(*first);
+      if (const std::optional<Solution> first = surrogate.team().take_news()) board_.offer(*first);
     }
     if (!board_.stop().reached()) plant_tree();
     if (!board_.stop().reached()) {

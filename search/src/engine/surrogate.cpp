@@ -127,17 +127,15 @@ void Surrogate::offer(const Solution& solution) {
   team_.offer(own);
 }
 
-std::optional<Solution> Surrogate::take_news() {
-  std::optional<Solution> news = team_.take_news();
-  if (!news) return news;
-  news->starts.resize(tasks_);
-  for (Time& start : news->starts) start += origin_;
-  if (!news->slots.empty()) news->slots.resize(tasks_);
+Solution Surrogate::translate(Solution schedule) const {
+  schedule.starts.resize(tasks_);
+  for (Time& start : schedule.starts) start += origin_;
+  if (!schedule.slots.empty()) schedule.slots.resize(tasks_);
   const int first_mode = team_.problem().size() + 1;
-  for (int& slot : news->slots) {
+  for (int& slot : schedule.slots) {
     if (slot >= first_mode) slot = mode_slots_[slot - first_mode];
   }
-  return news;
+  return schedule;
 }
 
 }  // namespace Disjunctive

@@ -28,8 +28,8 @@ class Surrogate {
 
   /// Takes in a solution of the model.
   void offer(const Solution& solution);
-  /// `LocalTeam::take_news`, in the model's terms but for the cost.
-  [[nodiscard]] std::optional<Solution> take_news();
+  /// A schedule of the team's in the model's terms, but for the cost.
+  [[nodiscard]] Solution translate(Solution schedule) const;
 
  private:
   LocalTeam team_;

@@ -13,7 +13,7 @@ double node_work(const ShopProblem& problem) {
     const auto tasks = static_cast<double>(members);
     work += for_setups * tasks * (15 + std::min(tasks, 100.0));
   }
-  return work;
+  return problem.is_general() ? 2 * work : work;
 }
 
 }  // namespace Disjunctive

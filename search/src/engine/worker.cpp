@@ -7,7 +7,6 @@
 #include "bounds/least_survivor.hh"
 #include "proof/conflict_chooser.hh"
 #include "proof/rated_chooser.hh"
-#include "support/tune.hh"
 
 namespace Disjunctive {
 namespace {
@@ -76,13 +75,17 @@ std::array<double, 3> Worker::shares() const {
   const double nodes = effort() / slowdown_;
   const double team_nodes = nodes * team_.threads;
   if (tree_ && !tree_->ratings) return {0.9, 0.05, 0.05};
+  const bool chooses = !team_.proofs->root.problem().modes.empty();
+  const bool plain = !chooses && team_.aim.kind != Cost::Kind::sum;
   if (team_nodes > trial_nodes && team_.proofs->rising.nodes_to_close() > reach * team_nodes) {
-    return {0.63, 0.02, 0.35};
+    // Beyond the plain shop, the bound rises too slowly to be worth much work.
+    return plain ? std::array{0.63, 0.02, 0.35} : std::array{0.88, 0.02, 0.10};
   }
-  // A proof is within reach. The seeker yields to it the longer it has found nothing.
+  // A proof is within reach. The seeker yields to it the longer it has found nothing, but less so
+  // where machines are chosen: there the last step is often a better packing.
   const double freshness =
       (work_at_last_schedule_ / node_work_ + head_start) / (effort() + head_start);
-  const double local = std::max(0.12, 0.5 * std::pow(freshness, 3));
+  const double local = std::max(chooses ? 0.4 : 0.12, 0.5 * std::pow(freshness, 3));
   return {local, 0.95 - local, 0.05};
 }
 

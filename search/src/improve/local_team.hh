@@ -26,6 +26,8 @@ class LocalWorker {
   /// next. Returns early on `stop`, or once the pool's best reaches `lower_bound`. By then the pool
   /// has the best schedule found.
   virtual void run(std::uint64_t work, Time lower_bound, const Stop& stop) = 0;
+  /// A good schedule of the pool for exact neighbourhoods; none if this search has its own.
+  [[nodiscard]] virtual std::optional<Solution> member_to_polish() { return std::nullopt; }
 };
 
 /// The local search of all threads on one problem: the tabu search of `improve/tabu` for the

@@ -6,7 +6,6 @@
 #include "proof/splits.hh"
 #include "support/pairs.hh"
 #include "support/random.hh"
-#include "support/tune.hh"
 
 namespace Disjunctive {
 namespace {
@@ -24,10 +23,9 @@ constexpr float max_visits = 70;
 constexpr float kept_by_fading = 0.9F;
 constexpr float context_memory = 1000;
 constexpr std::size_t lessons_per_exchange = 64;
-const float first_presence_rating = TUNE(fp, 1.1);
-const float presence_slack_weight = TUNE(ps, 0.43);
-const float presence_rivals_weight = TUNE(pr, 0.3);
-const float presence_offset_rate = TUNE(po, 0.002);
+constexpr float presence_slack_weight = 0.43F;
+constexpr float presence_rivals_weight = 0.3F;
+constexpr float presence_offset_rate = 0.002F;
 
 float& rating_of(PairTable::Machine& machine, int before, int after) {
   return before > after ? machine.row_first[before * machine.stride + after]
@@ -81,7 +79,7 @@ PairRatings::PairRatings(const ShopState& root, std::uint64_t seed, LessonExchan
   first_ratings_ = table_.machines;
   if (!root.is_general()) return;
   for (int slot = 0; slot < root.slots(); ++slot) {
-    const float first = first_presence_rating + size_term(slot, slot) + noise();
+    const float first = first_rating + size_term(slot, slot) + noise();
     presence_.push_back({first, {first, first}, {first_visits, first_visits}});
     if (slot < root.size() && is_undecided(root, slot)) choosing_tasks_.push_back(slot);
   }

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "proof/splits.hh"
-#include "support/tune.hh"
 
 namespace Disjunctive {
 namespace {
@@ -14,13 +13,12 @@ namespace {
 constexpr float size_weight = 1.7F;
 constexpr float size_exponent = 0.16F;
 constexpr float depth_memory = 100;
-const float bits_per_open_slot = TUNE(bits, 1);
 
 float log_size_of(const ShopState& state) {
   if (!state.is_general()) return log_size({state.bounds(), state.problem().durations});
   float size = 0;
   for (int slot = 0; slot < state.slots(); ++slot) {
-    if (state.presence(slot) == Presence::open) size += bits_per_open_slot;
+    if (state.presence(slot) == Presence::open) size += 1;
     if (slot >= state.size() || state.presence(slot) == Presence::absent) continue;
     size += rough_log2(
         static_cast<float>(state.latest_start(slot) - state.earliest_start(slot)) / 2 + 1);

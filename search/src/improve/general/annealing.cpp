@@ -3,9 +3,22 @@
 #include <algorithm>
 #include <cmath>
 
-#include "support/tune.hh"
-
 namespace Disjunctive::LocalSearch {
+namespace {
+
+constexpr std::int64_t steps_per_patience = 10;
+// Temperatures, in the cost of delaying a job by a mean duration.
+constexpr double fresh_temperature = 4;
+constexpr double blend_temperature = 2.5;
+constexpr double last_temperature = 0.5;
+/// A largest cost follows only one job at a time, and takes this share of those temperatures.
+constexpr double share_for_largest = 0.08;
+/// The chance that a shift goes one place further.
+constexpr double further = 0.3;
+/// Moves drawn from a path before another is traced, unless one is taken.
+constexpr int draws_per_path = 3;
+
+}  // namespace
 
 Annealing::Annealing(Lineup& lineup, Random& random) : Walk(lineup, random) {
   const TaskGraph& graph = lineup.graph();
@@ -13,7 +26,7 @@ Annealing::Annealing(Lineup& lineup, Random& random) : Walk(lineup, random) {
   for (const Cost::Term& term : graph.cost.terms) weights += static_cast<double>(term.weight);
   const bool sums = graph.cost.kind == Cost::Kind::sum && weights > 0;
   unit_ = graph.mean_duration *
-          (sums ? weights / static_cast<double>(graph.cost.terms.size()) : TUNE(mu, 0.2));
+          (sums ? weights / static_cast<double>(graph.cost.terms.size()) : share_for_largest);
   penalty_ = sums ? 2 * weights : 4;
 }
 
@@ -22,10 +35,10 @@ double Annealing::energy_of(Time cost, Time excess) const {
 }
 
 void Annealing::start(std::int64_t patience, bool fresh) {
-  const auto steps = static_cast<std::int64_t>(static_cast<double>(patience) * TUNE(as, 30));
+  const auto steps = steps_per_patience * patience;
   give_up_at_ = now_ + steps;
-  temperature_ = unit_ * (fresh ? TUNE(t0, 1.5) : TUNE(t1, 0.7));
-  cooling_ = std::pow(unit_ * TUNE(t2, 0.15) / temperature_, 1 / static_cast<double>(steps));
+  temperature_ = unit_ * (fresh ? fresh_temperature : blend_temperature);
+  cooling_ = std::pow(unit_ * last_temperature / temperature_, 1 / static_cast<double>(steps));
   settle(lineup_.cost(), lineup_.excess());
   keep_as_best(cost_, excess_);
 }
@@ -33,6 +46,7 @@ void Annealing::start(std::int64_t patience, bool fresh) {
 void Annealing::settle(Time cost, Time excess) {
   const TaskGraph& graph = lineup_.graph();
   ends_.assign(lineup_.reach(earlier), lineup_.reach(earlier) + lineup_.none());
+  draws_left_ = 0;
   cost_ = cost;
   excess_ = excess;
   culprits_.clear();
@@ -70,7 +84,10 @@ Insertion Annealing::draw_transfer(int task) {
 
 std::optional<Insertion> Annealing::draw_move() {
   constexpr int tries = 8;
-  trace_path(culprits_[random_.below(static_cast<int>(culprits_.size()))]);
+  if (draws_left_-- <= 0) {
+    trace_path(culprits_[random_.below(static_cast<int>(culprits_.size()))]);
+    draws_left_ = draws_per_path;
+  }
   for (int attempt = 0; attempt < tries && !path_.empty(); ++attempt) {
     const auto [task, use] = path_[random_.below(static_cast<int>(path_.size()))];
     if (lineup_.graph().options[task].size() > 1 && random_.below(3) == 0)
@@ -78,7 +95,7 @@ std::optional<Insertion> Annealing::draw_move() {
     if (use < 0) continue;
     const int resource = lineup_.resource(task, use);
     int shift = 1;
-    while (random_.fraction() < TUNE(sh, 0.3)) ++shift;
+    while (random_.fraction() < further) ++shift;
     // The task goes forward, or the one that holds it up goes back.
     const bool forward = random_.below(2) == 0;
     const int mover = forward ? task : lineup_.arcs(earlier, task)[use].task;

@@ -31,6 +31,7 @@ class Annealing : public Walk {
   std::vector<Time> ends_;
   Time cost_ = 0;
   Time excess_ = 0;
+  int draws_left_ = 0;         ///< from the path in hand
   std::vector<int> culprits_;  ///< the tasks whose end costs something
 };
 

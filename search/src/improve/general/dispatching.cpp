@@ -6,8 +6,6 @@
 #include <limits>
 #include <queue>
 
-#include "support/tune.hh"
-
 namespace Disjunctive::LocalSearch {
 namespace {
 
@@ -60,7 +58,7 @@ class Simulation {
   Simulation(const TaskGraph& graph, Random* random)
       : graph_(graph),
         urgency_(urgencies(graph, random)),
-        work_weight_(random ? std::exp2(TUNE(dw, 5) * random->fraction()) - 1 : 2),
+        work_weight_(random ? std::exp2(5 * random->fraction()) - 1 : 2),
         waiting_(predecessor_counts(graph)),
         ready_(graph.margins[earlier]),
         resources_(graph.problem.resources.size()),
@@ -171,6 +169,27 @@ class Simulation {
 
 TaskList dispatch(const TaskGraph& graph, Random* random) {
   return Simulation(graph, random).run();
+}
+
+std::vector<int> fill_gaps(const TaskGraph& graph, const TaskList& list) {
+  std::vector<std::vector<std::pair<Time, Time>>> busy(graph.problem.resources.size());
+  std::vector<Time> ends(graph.size());
+  std::vector<double> starts(graph.size());
+  for (const int task : list.order) {
+    const auto [resource, duration, slot] = graph.options[task][list.options[task]];
+    Time start = graph.margins[earlier][task];
+    for (const auto& [before, lag] : graph.arcs[earlier][task])
+      start = std::max(start, ends[before] + lag);
+    if (resource >= 0) {
+      auto& line = busy[resource];
+      auto next = std::ranges::upper_bound(line, start, {}, &std::pair<Time, Time>::second);
+      for (; next != line.end() && next->first < start + duration; ++next) start = next->second;
+      line.emplace(next, start, start + duration);
+    }
+    ends[task] = start + duration;
+    starts[task] = static_cast<double>(start);
+  }
+  return order_by(graph, starts);
 }
 
 std::vector<int> order_by(const TaskGraph& graph, std::span<const double> keys) {

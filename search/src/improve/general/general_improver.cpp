@@ -6,11 +6,12 @@
 #include "improve/general/annealing.hh"
 #include "improve/general/dispatching.hh"
 #include "improve/general/insertion_walk.hh"
-#include "support/tune.hh"
 
 namespace Disjunctive::LocalSearch {
 namespace {
 
+/// Filling gaps takes quadratic time at worst.
+constexpr int max_tasks_for_filling = 20'000;
 /// In the pool, a schedule that misses a deadline ranks below this.
 constexpr Time overdue = unlimited_cost;
 
@@ -39,12 +40,20 @@ Solution solution_of(const TaskGraph& graph, const Walk::Best& best) {
   return solution;
 }
 
-void admit(const TaskGraph& graph, ElitePool& pool, const Solution& solution, Time excess) {
+Walk::Best schedule_of(const TaskGraph& graph, const TaskList& list) {
+  Lineup lineup(graph);
+  lineup.load(list);
+  const Time* const ends = lineup.reach(earlier);
+  return {{ends, ends + graph.size()}, list.options, lineup.cost(), lineup.excess()};
+}
+
+void admit(const TaskGraph& graph, ElitePool& pool, const Solution& solution, Time excess,
+           bool polished) {
   const TaskList list = list_of(graph, solution);
   Ranks member(graph.size());
   for (int place = 0; place < graph.size(); ++place) member[list.order[place]] = place;
   member.insert(member.end(), list.options.begin(), list.options.end());
-  pool.admit(std::move(member), excess > 0 ? overdue + excess : solution.cost);
+  pool.admit(std::move(member), excess > 0 ? overdue + excess : solution.cost, polished);
 }
 
 void record(const TaskGraph& graph, ElitePool& pool, const Walk::Best& best) {
@@ -70,21 +79,17 @@ std::int64_t general_distance(const Ranks& one, const Ranks& other) {
 
 void offer_to_pool(const TaskGraph& graph, ElitePool& pool, const Solution& solution) {
   pool.record(solution);
-  admit(graph, pool, solution, 0);
+  admit(graph, pool, solution, 0, true);
 }
 
 void offer_dispatched(const TaskGraph& graph, ElitePool& pool) {
-  Lineup lineup(graph);
-  lineup.load(dispatch(graph, nullptr));
-  const Time* const ends = lineup.reach(earlier);
-  record(graph, pool,
-         {{ends, ends + graph.size()}, lineup.options(), lineup.cost(), lineup.excess()});
+  record(graph, pool, schedule_of(graph, dispatch(graph, nullptr)));
 }
 
 GeneralImprover::GeneralImprover(const TaskGraph& graph, ElitePool& pool, std::uint64_t seed)
     : graph_(graph), pool_(pool), random_(seed), lineup_(graph) {
   if (graph.cost.kind != Cost::Kind::sum && graph.deadlines.empty() &&
-      graph.problem.downtime.empty() && TUNE(sa, 0) == 0) {
+      graph.problem.downtime.empty()) {
     walk_ = std::make_unique<InsertionWalk>(lineup_, random_);
   } else {
     walk_ = std::make_unique<Annealing>(lineup_, random_);
@@ -96,7 +101,7 @@ GeneralImprover::GeneralImprover(const TaskGraph& graph, ElitePool& pool, std::u
 TaskList GeneralImprover::blend(const Ranks& from, const Ranks& towards) {
   const int size = graph_.size();
   const double share = 0.3 + 0.2 * random_.fraction();
-  const double spread = TUNE(spread, 0.5);
+  const double spread = graph_.cost.kind == Cost::Kind::sum ? 0.5 : 0.2;
   std::vector<double> shares(size);
   std::vector<double> keys(size);
   TaskList list{{}, std::vector<int>(size)};
@@ -109,7 +114,18 @@ TaskList GeneralImprover::blend(const Ranks& from, const Ranks& towards) {
     list.options[task] = (random_.fraction() < shares[task] ? towards : from)[size + task];
   }
   list.order = order_by(graph_, keys);
+  if (size <= max_tasks_for_filling) list.order = fill_gaps(graph_, list);
   return list;
+}
+
+std::optional<Solution> GeneralImprover::member_to_polish() {
+  const std::shared_ptr<const Ranks> member = pool_.next_to_polish();
+  if (!member) return std::nullopt;
+  const int size = graph_.size();
+  TaskList list{std::vector<int>(size), {member->begin() + size, member->end()}};
+  for (int task = 0; task < size; ++task) list.order[(*member)[task]] = task;
+  const Walk::Best schedule = schedule_of(graph_, list);
+  return schedule.excess == 0 ? std::optional(solution_of(graph_, schedule)) : std::nullopt;
 }
 
 /// The first walk goes on from the best schedule so far.
@@ -139,7 +155,7 @@ void GeneralImprover::run(std::uint64_t work, Time lower_bound, const Stop& stop
       walk_->step();
     if (!over()) continue;
     record(graph_, pool_, best);
-    admit(graph_, pool_, solution_of(graph_, best), best.excess);
+    admit(graph_, pool_, solution_of(graph_, best), best.excess, false);
     walking_ = false;
   }
   if (walking_) record(graph_, pool_, walk_->best());

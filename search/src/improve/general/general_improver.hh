@@ -27,6 +27,7 @@ class GeneralImprover : public LocalWorker {
   GeneralImprover(const TaskGraph& graph, ElitePool& pool, std::uint64_t seed);
 
   void run(std::uint64_t work, Time lower_bound, const Stop& stop) override;
+  [[nodiscard]] std::optional<Solution> member_to_polish() override;
 
  private:
   [[nodiscard]] std::uint64_t spent() const { return work_ + lineup_.work() + walk_->work(); }

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "support/tune.hh"
-
 namespace Disjunctive::LocalSearch {
 namespace {
 
@@ -14,37 +12,61 @@ constexpr int setup_margin = 2;
 
 }  // namespace
 
-void InsertionWalk::start(std::int64_t patience, bool) {
+/// Where load decides, moves to slower machines must pay for it; elsewhere that only misleads. So
+/// each weight is scored by where its walks end, and the best one gets most walks.
+void InsertionWalk::choose_work_weight(bool fresh) {
+  constexpr double memory = 8;
+  if (now_ > 0) {
+    std::optional<double>& usual = usual_costs_[was_fresh_ ? 1 : 0];
+    const double excess = static_cast<double>(best_.cost) - usual.value_or(best_.cost);
+    usual = usual.value_or(best_.cost) + excess / memory;
+    weight_scores_[weight_] += (excess - weight_scores_[weight_]) / memory;
+  }
+  was_fresh_ = fresh;
+  weight_ =
+      random_.below(3) == 0
+          ? random_.below(std::ssize(work_weights))
+          : static_cast<int>(std::ranges::min_element(weight_scores_) - weight_scores_.begin());
+}
+
+void InsertionWalk::start(std::int64_t patience, bool fresh) {
+  choose_work_weight(fresh);
+  // Few choices call for short tenures and many for long ones.
+  transfer_tenure_ = static_cast<int>(5 * std::pow(10, random_.fraction()));
   now_ += TabuList::longest_tenure;
-  patience_ = static_cast<std::int64_t>(static_cast<double>(patience) * TUNE(pat, 2));
+  patience_ = patience;
   give_up_at_ = now_ + patience_;
   cost_ = lineup_.cost();
-  work_weight_ = TUNE(ww, 1) * std::exp2(TUNE(wws, 0) * (2 * random_.fraction() - 1));
   keep_as_best(cost_, 0);
 }
 
-void InsertionWalk::offer(const Insertion& move, Time estimate, Time added_work, bool tabu) {
-  const bool allowed = !tabu || (aspires_ && estimate < best_.cost && TUNE(asp, 1) > 0);
+void InsertionWalk::offer(const Insertion& move, Time estimate, Time added_work, bool tabu,
+                          int partner) {
+  // A transfer is judged by one path alone, too hopefully to overrule a tabu.
+  const bool allowed =
+      !tabu || (aspires_ && estimate < best_.cost && move.option == lineup_.options()[move.task]);
   Candidate& rival = allowed ? allowed_ : forbidden_;
-  const double score =
-      allowed ? static_cast<double>(estimate) + work_weight_ * static_cast<double>(added_work) : 0;
+  const double score = allowed ? static_cast<double>(estimate) +
+                                     work_weights[weight_] * static_cast<double>(added_work)
+                               : 0;
   if (rival.ties == 0 || score < rival.score) {
-    rival = {move, score, 1};
+    rival = {move, score, 1, partner};
   } else if (score == rival.score && random_.below(++rival.ties) == 0) {
-    rival.move = move;
+    rival = {move, score, rival.ties, partner};
   }
 }
 
 /// Moves `task` past one after another of its neighbours on `side`. Without setups, only a move to
 /// the block's end, or from its other end, can pay. The names are for the later side.
+template <bool Simple>
 void InsertionWalk::collect_shifts(Side side, int task, int resource, int to_block_end,
                                    bool at_other_end) {
   const Side back = opposite(side);
-  const bool setups = lineup_.graph().setups.on(resource);
+  const bool setups = !Simple && lineup_.graph().setups.on(resource);
   const Time* const tails = lineup_.reach(side);
-  const int use = lineup_.use_of(task, resource);
-  const Time own_head = lineup_.reach_without(back, task, use);
-  const Time own_tail = lineup_.reach_without(side, task, use);
+  const int use = Simple ? 0 : lineup_.use_of(task, resource);
+  const Time own_head = lineup_.reach_without<Simple>(back, task, use);
+  const Time own_tail = lineup_.reach_without<Simple>(side, task, use);
   const std::span<const Lineup::Arc> onward = lineup_.arcs(side, task);
   // A task that another successor leads to has at most this tail.
   Time blocked = TaskGraph::no_tail;
@@ -52,6 +74,9 @@ void InsertionWalk::collect_shifts(Side side, int task, int resource, int to_blo
     if (arc != use)
       blocked = std::max(blocked, tails[onward[arc].task] - lineup_.duration(onward[arc].task));
   }
+  const auto setup = [&](Side towards, int one, int neighbour) {
+    return setups ? lineup_.setup(resource, towards, one, neighbour) : 0;
+  };
   Insertion move = lineup_.place_of(task, use);
   int last = lineup_.arcs(back, task)[use].task;
   Time end = lineup_.reach(back)[last];
@@ -61,78 +86,114 @@ void InsertionWalk::collect_shifts(Side side, int task, int resource, int to_blo
   const int furthest = std::min(max_shift, to_block_end + (setups ? setup_margin : 0));
   for (int shift = 1; shift <= furthest && other != lineup_.none(); ++shift) {
     if (other == onward.back().task || (tails[other] <= blocked && shift > 1)) break;
-    const int its_use = lineup_.use_of(other, resource);
+    const int its_use = Simple ? 0 : lineup_.use_of(other, resource);
     const int next = lineup_.arcs(side, other)[its_use].task;
-    end = std::max(end + lineup_.setup(resource, back, other, last),
-                   lineup_.reach_without(back, other, its_use)) +
+    end = std::max(end + setup(back, other, last),
+                   lineup_.reach_without<Simple>(back, other, its_use)) +
           lineup_.duration(other);
-    longest = std::max(longest, end + lineup_.reach_without(side, other, its_use));
+    longest = std::max(longest, end + lineup_.reach_without<Simple>(side, other, its_use));
     tabu = tabu || tabu_.until(task, other, side) > now_;
     move.position += side == later ? 1 : -1;
     if (setups || at_other_end || shift == to_block_end) {
-      const Time head = std::max(own_head, end + lineup_.setup(resource, back, task, other));
-      const Time tail = std::max(own_tail, tails[next] + lineup_.setup(resource, side, task, next));
+      const Time head = std::max(own_head, end + setup(back, task, other));
+      const Time tail = std::max(own_tail, tails[next] + setup(side, task, next));
       offer(move, std::max(longest, head + lineup_.duration(task) + tail), 0, tabu);
     }
     last = other;
     other = next;
-    work_ += 12;
+    work_ += 18;
   }
-  work_ += 15;
+  work_ += 30;
 }
 
+/// -1 if the task cannot run there.
+int InsertionWalk::option_on(int task, int resource) const {
+  const std::span<const TaskGraph::Option> options = lineup_.graph().options[task];
+  const auto option = std::ranges::find(options, resource, &TaskGraph::Option::resource);
+  return option == options.end() ? -1 : static_cast<int>(option - options.begin());
+}
+
+/// Two tasks trade places. Where all machines are full, one move alone cannot balance them.
+/// `estimate` is for the task that `move` brings to the partner's place.
+void InsertionWalk::collect_exchange(const Insertion& move, Time estimate, int partner) {
+  const int left = lineup_.resource(move.task, 0);
+  const int option = option_on(partner, left);
+  work_ += 15;
+  if (option < 0) return;
+  const auto reach_there = [&](Side side) {
+    const int neighbour = lineup_.arcs(side, move.task)[0].task;
+    return std::max(lineup_.reach_without(side, partner, 0),
+                    lineup_.reach(side)[neighbour] + lineup_.setup(left, side, partner, neighbour));
+  };
+  const TaskGraph::Option& taken = lineup_.graph().options[move.task][move.option];
+  const int duration = lineup_.graph().options[partner][option].duration;
+  const Time added =
+      taken.duration + duration - lineup_.duration(move.task) - lineup_.duration(partner);
+  const bool tabu =
+      tabu_.until(move.task, -1 - taken.resource) > now_ || tabu_.until(partner, -1 - left) > now_;
+  offer(move, std::max(estimate, reach_there(earlier) + duration + reach_there(later)), added, tabu,
+        partner);
+  work_ += 25;
+}
+
+template <bool Simple>
 void InsertionWalk::collect_transfers(int task) {
   const std::span<const TaskGraph::Option> options = lineup_.graph().options[task];
   if (options.size() < 2) return;
   const Time* const ends = lineup_.reach(earlier);
   const Time* const tails = lineup_.reach(later);
-  const Time head = lineup_.reach_without(earlier, task, 0);
-  const Time tail = lineup_.reach_without(later, task, 0);
-  const int left_before = lineup_.arcs(earlier, task)[0].task;
-  const int left_after = lineup_.arcs(later, task)[0].task;
-  const Time closed_up = TUNE(cu, 0) > 0 ? ends[left_before] + tails[left_after] +
-                                               lineup_.setup(lineup_.resource(task, 0), earlier,
-                                                             left_after, left_before)
-                                         : TaskGraph::no_tail;
+  const Time head = lineup_.reach_without<Simple>(earlier, task, 0);
+  const Time tail = lineup_.reach_without<Simple>(later, task, 0);
   for (int option = 0; option < std::ssize(options); ++option) {
     const auto [resource, duration, slot] = options[option];
     const Time added = duration - lineup_.duration(task);
     if (option == lineup_.options()[task]) continue;
-    const double least =
-        static_cast<double>(head + duration + tail) + work_weight_ * static_cast<double>(added);
+    const double least = static_cast<double>(head + duration + tail) +
+                         work_weights[weight_] * static_cast<double>(added);
     if (allowed_.ties > 0 && least > allowed_.score) continue;
     const std::vector<int>& line = lineup_.line(resource);
     const int size = static_cast<int>(line.size());
-    const auto first_that = [&](auto test) {
-      int first = 0;
-      for (int count = size; count > 0; count /= 2) {
-        first += test(line[first + count / 2]) ? 0 : (count + 1) / 2;
-      }
-      return first;
-    };
-    const int ends_later = first_that([&](int other) { return ends[other] > head; });
-    const int has_less_tail = first_that([&](int other) { return tails[other] <= tail; });
-    const int margin = lineup_.graph().setups.on(resource) ? setup_margin : 0;
+    // Two binary searches at once, without branches.
+    int ends_later = 0;
+    int has_less_tail = 0;
+    for (int count = size; count > 0; count /= 2) {
+      const int step = (count + 1) / 2;
+      ends_later += step & -static_cast<int>(ends[line[ends_later + count / 2]] <= head);
+      has_less_tail += step & -static_cast<int>(tails[line[has_less_tail + count / 2]] > tail);
+    }
+    const bool setups = !Simple && lineup_.graph().setups.on(resource);
+    const int margin = setups ? setup_margin : 0;
     const int from = std::max(0, std::min(ends_later, has_less_tail) - margin);
     const int to = std::min(size, std::max(ends_later, has_less_tail) + margin);
-    Time best = 0;
-    int best_position = -1;
+    Time best = unlimited_cost;
+    int best_position = from;
+    int before = from > 0 ? line[from - 1] : lineup_.none();
     for (int position = from; position <= to; ++position) {
-      const int before = position > 0 ? line[position - 1] : lineup_.none();
       const int after = position < size ? line[position] : lineup_.none();
-      const Time estimate =
-          std::max(head, ends[before] + lineup_.setup(resource, earlier, task, before)) + duration +
-          std::max(tail, tails[after] + lineup_.setup(resource, later, task, after));
-      if (best_position >= 0 && estimate >= best) continue;
-      best = estimate;
-      best_position = position;
+      const Time free_from =
+          ends[before] + (setups ? lineup_.setup(resource, earlier, task, before) : 0);
+      const Time busy_after =
+          tails[after] + (setups ? lineup_.setup(resource, later, task, after) : 0);
+      const Time estimate = std::max(head, free_from) + duration + std::max(tail, busy_after);
+      best_position = estimate < best ? position : best_position;
+      best = std::min(best, estimate);
+      if (position < size) {
+        const int next = position + 1 < size ? line[position + 1] : lineup_.none();
+        const Time instead =
+            std::max(head, free_from) + duration +
+            std::max(tail, tails[next] + (setups ? lineup_.setup(resource, later, task, next) : 0));
+        if (instead <= cost_ && (Simple || lineup_.resource(after, 0) == resource)) {
+          collect_exchange({task, 0, option, position}, instead, after);
+        }
+      }
+      before = after;
     }
-    offer({task, 0, option, best_position}, std::max(best, closed_up), added,
-          tabu_.until(task, -1 - resource) > now_);
-    work_ += 45 + 3 * (to - from);
+    offer({task, 0, option, best_position}, best, added, tabu_.until(task, -1 - resource) > now_);
+    work_ += 60 + 4 * (to - from);
   }
 }
 
+template <bool Simple>
 void InsertionWalk::collect() {
   allowed_.ties = forbidden_.ties = 0;
   trace_path(any_last_task(cost_));
@@ -149,23 +210,22 @@ void InsertionWalk::collect() {
       ++first;
     for (int step = last; step <= first; ++step) {
       if (step > last)
-        collect_shifts(later, path_[step].task, resource, step - last, step == first);
+        collect_shifts<Simple>(later, path_[step].task, resource, step - last, step == first);
       if (step < first)
-        collect_shifts(earlier, path_[step].task, resource, first - step, step == last);
+        collect_shifts<Simple>(earlier, path_[step].task, resource, first - step, step == last);
     }
     last = first;
   }
-  for (const PathStep& step : path_) collect_transfers(step.task);
+  for (const PathStep& step : path_) collect_transfers<Simple>(step.task);
 }
 
 void InsertionWalk::forbid_undoing(const Insertion& back, int old_resource) {
   const int task = back.task;
   if (lineup_.resource(task, back.use) != old_resource) {
-    tabu_.until(task, -1 - old_resource) = now_ + TUNEI(mt0, 5) + random_.below(TUNEI(mt1, 15));
+    tabu_.until(task, -1 - old_resource) = now_ + 2 + random_.below(transfer_tenure_);
     return;
   }
-  std::int64_t until = now_ + TUNEI(st0, 4) + random_.below(TUNEI(st1, 10));
-  if (random_.below(10) == 0) until += random_.below(40);
+  const std::int64_t until = now_ + TabuList::draw_tenure(random_);
   const int position = lineup_.place_of(task, back.use).position;
   const Side came_from = back.position < position ? earlier : later;
   for (int passed = back.position; passed != position; passed += came_from == earlier ? 1 : -1) {
@@ -173,29 +233,37 @@ void InsertionWalk::forbid_undoing(const Insertion& back, int old_resource) {
   }
 }
 
+/// A move may close a cycle that heads and tails did not show. It is then tabu for a moment.
+bool InsertionWalk::make(const Insertion& move) {
+  const Insertion back = lineup_.place_of(move.task, move.use);
+  const int old_resource = lineup_.resource(move.task, move.use);
+  if (lineup_.apply(move)) {
+    forbid_undoing(back, old_resource);
+    return true;
+  }
+  const int resource = lineup_.graph().options[move.task][move.option].resource;
+  (move.option != back.option ? tabu_.until(move.task, -1 - resource)
+                              : tabu_.until(move.task, lineup_.line(old_resource)[move.position],
+                                            move.position > back.position ? later : earlier)) =
+      now_ + 3;
+  return false;
+}
+
 void InsertionWalk::step() {
-  collect();
+  lineup_.is_simple() ? collect<true>() : collect<false>();
   ++now_;
   work_ += 100;
   if (allowed_.ties + forbidden_.ties == 0) {
     give_up_at_ = now_;
     return;
   }
-  const Insertion move = (allowed_.ties > 0 ? allowed_ : forbidden_).move;
-  const Insertion back = lineup_.place_of(move.task, move.use);
-  const int old_resource = lineup_.resource(move.task, move.use);
-  if (!lineup_.apply(move)) {
-    // A cycle that heads and tails did not show. Keep the move from being chosen again at once.
-    const int resource = lineup_.graph().options[move.task][move.option].resource;
-    (move.option != back.option ? tabu_.until(move.task, -1 - resource)
-                                : tabu_.until(move.task, lineup_.line(old_resource)[move.position],
-                                              move.position > back.position ? later : earlier)) =
-        now_ + 3;
-    aspires_ = false;
-    return;
-  }
-  aspires_ = true;
-  forbid_undoing(back, old_resource);
+  const Candidate& chosen = allowed_.ties > 0 ? allowed_ : forbidden_;
+  const Insertion back = lineup_.place_of(chosen.move.task, chosen.move.use);
+  const int left = lineup_.resource(back.task, back.use);
+  aspires_ = make(chosen.move);
+  if (!aspires_) return;
+  if (chosen.partner >= 0)
+    static_cast<void>(make({chosen.partner, 0, option_on(chosen.partner, left), back.position}));
   lineup_.update(earlier);
   lineup_.update(later);
   cost_ = lineup_.cost();

@@ -73,9 +73,18 @@ class Lineup {
   /// By task: its end, or the longest path from its start to a largest cost.
   [[nodiscard]] const Time* reach(Side side) const { return reach_[side].data(); }
   [[nodiscard]] Time start(int task) const { return reach_[earlier][task] - durations_[task]; }
+  /// Whether each task has one use, at most one precedence on each side, and no setups.
+  [[nodiscard]] bool is_simple() const {
+    return uses_ == 1 && !forks_[earlier] && !forks_[later] && graph_.problem.setups.empty();
+  }
   /// The longest path that comes to a task from one side, other than over its neighbour on `use`.
+  template <bool Simple = false>
   [[nodiscard]] Time reach_without(Side side, int task, int use) const {
     const Time* const reach = reach_[side].data();
+    if constexpr (Simple) {
+      const Arc job = arcs_[side][2 * task + 1];
+      return std::max(graph_.margins[side][task], reach[job.task] + job.gap);
+    }
     const Arc* const own = arcs(side, task).data();
     Time longest = std::max(graph_.margins[side][task], reach[own[uses_].task] + own[uses_].gap);
     for (int other = 0; other < uses_; ++other) {

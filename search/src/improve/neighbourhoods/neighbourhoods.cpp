@@ -2,15 +2,22 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "improve/neighbourhoods/first_schedule.hh"
 #include "proof/conflict_chooser.hh"
 #include "support/pairs.hh"
-#include "support/tune.hh"
 
 namespace Disjunctive {
 namespace {
 
+constexpr double first_failure_limit = 30;
+/// How often the rounds may cover a solution without a gain before it counts as idle.
+constexpr double covers = 3;
+constexpr double wandering_share = 0.3;
+constexpr int rounds_before_escape = 100;
+/// An escape may end this much above the best cost, as a share of it.
+constexpr double escape_margin = 0.04;
 constexpr std::size_t max_arc_bytes = std::size_t{16} << 20;
 constexpr double size_step = 1.03;
 constexpr double gain_memory = 30;
@@ -95,20 +102,32 @@ Neighbourhoods::Kind& Neighbourhoods::draw_kind() {
   return kinds_.back();
 }
 
-/// Half of the rounds may end at an equal cost. After many idle ones, a round may end at a worse.
+bool Neighbourhoods::is_idle() const {
+  return idle_covers_ > covers;
+}
+
+std::optional<Solution> Neighbourhoods::turn_to(const Solution& solution) {
+  const bool gained = current_.cost < cost_when_taken_ && best_ && current_.cost > best_->cost;
+  Solution last = std::exchange(current_, {solution.starts, solution.slots, solution.cost});
+  cost_when_taken_ = solution.cost;
+  idle_rounds_ = 0;
+  idle_covers_ = 0;
+  return gained ? std::optional(std::move(last)) : std::nullopt;
+}
+
+/// Some rounds may end at an equal cost. After many idle ones, a round may end at a worse.
 std::uint64_t Neighbourhoods::improve(const std::shared_ptr<const Solution>& best, const Stop& stop,
                                       const OnSolution& on_solution) {
   if (best != best_) {
     best_ = best;
-    if (current_.starts.empty() || best->cost < current_.cost) idle_rounds_ = 0;
-    current_ = {best->starts, best->slots, best->cost};
+    if (current_.starts.empty() || best->cost < current_.cost) turn_to(*best);
   }
   Kind& kind = draw_kind();
   const std::vector<bool> free =
       free_tasks_.draw(kind.shape, static_cast<int>(kind.size), current_, random_);
-  const bool escapes = ++idle_rounds_ > TUNEI(idle, 100);
-  const bool wanders = escapes || random_.below(2) == 0;
-  const Time slack = escapes ? 1 + static_cast<Time>(TUNE(esc, 0.04) * random_.fraction() *
+  const bool escapes = ++idle_rounds_ > rounds_before_escape;
+  const bool wanders = escapes || random_.fraction() < wandering_share;
+  const Time slack = escapes ? 1 + static_cast<Time>(escape_margin * random_.fraction() *
                                                      std::abs(static_cast<double>(best->cost)))
                              : 0;
   const Time limit = escapes ? best->cost + slack : current_.cost - (wanders ? 0 : 1);
@@ -124,8 +143,8 @@ std::uint64_t Neighbourhoods::improve(const std::shared_ptr<const Solution>& bes
       if (!guide.slots.empty() && random_.below(3) == 0) guide.slots[task] = root_.size();
     }
   }
-  const auto failures =
-      static_cast<std::uint64_t>(TUNE(lf, 30) + std::sqrt(static_cast<double>(++rounds_)) / 2);
+  const auto failures = static_cast<std::uint64_t>(first_failure_limit +
+                                                   std::sqrt(static_cast<double>(++rounds_)) / 2);
   const FindResult result = search(current_, free, kind.keeps_starts, limit, std::move(guide),
                                    {stop, failures, !escapes, on_solution});
   const bool gained = result.best && result.best->cost < current_.cost;
@@ -136,6 +155,7 @@ std::uint64_t Neighbourhoods::improve(const std::shared_ptr<const Solution>& bes
     kind.size = std::clamp<double>(result.exhausted ? kind.size * size_step : kind.size / size_step,
                                    1, std::max(1, root_.size()));
   }
+  idle_covers_ = gained ? 0 : idle_covers_ + kind.size / std::max(1, root_.size());
   if (gained || (escapes && result.best)) idle_rounds_ = 0;
   if (result.best) current_ = {result.best->starts, result.best->slots, result.best->cost};
   return nodes;

@@ -31,6 +31,11 @@ class Neighbourhoods {
   /// Looks for a solution up to `cost_limit` with the starts of `proposal`, or else with its modes
   /// and orders.
   FindResult realise(const Solution& proposal, Time cost_limit, const Stop& stop);
+  /// Whether the last rounds have covered the solution in hand a few times without a gain.
+  [[nodiscard]] bool is_idle() const;
+  /// Goes on from another solution. Returns the one in hand if rounds have made it better, short of
+  /// the best.
+  std::optional<Solution> turn_to(const Solution& solution);
 
  private:
   struct Kind {
@@ -59,7 +64,9 @@ class Neighbourhoods {
   std::shared_ptr<const Solution> best_;
   Solution current_;
   std::uint64_t rounds_ = 0;
+  Time cost_when_taken_ = 0;
   int idle_rounds_ = 0;
+  double idle_covers_ = 0;  ///< the tasks freed in those rounds, as a multiple of all
 };
 
 }  // namespace Disjunctive

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "improve/tabu/fixed_graph.hh"
+#include "support/random.hh"
 
 namespace Disjunctive::LocalSearch {
 
@@ -13,6 +14,12 @@ class TabuList {
  public:
   /// No tenure is longer, so a clock that jumps by this much empties the list.
   static constexpr int longest_tenure = 1000;
+
+  /// For an arc. Short tenures search more closely, and now and then a long one breaks a cycle.
+  [[nodiscard]] static int draw_tenure(Random& random) {
+    const int tenure = 3 + random.below(6);
+    return random.below(10) == 0 ? tenure + random.below(40) : tenure;
+  }
 
   [[nodiscard]] std::int64_t& until(int first, int second) {
     const std::uint32_t hash = static_cast<std::uint32_t>(first) * 0x9e3779b1U +

@@ -33,9 +33,7 @@ bool TabuWalk::is_tabu(const Move& move) {
 
 void TabuWalk::forbid_undoing(const Move& move) {
   const Neighbours* const ahead = sequencing_.neighbours(move.side);
-  // Short tenures search more closely, and now and then a long one breaks a cycle.
-  std::int64_t until = now_ + 3 + random_.below(6);
-  if (random_.below(10) == 0) until += random_.below(40);
+  const std::int64_t until = now_ + TabuList::draw_tenure(random_);
   for (int other = move.task; other != move.past;) {
     other = ahead[other].machine;
     tabu_.until(move.task, other, opposite(move.side)) = until;
