@@ -19,6 +19,8 @@ class SetupTimes {
 
   /// Whether the resource has any setup of positive time.
   [[nodiscard]] bool on(int resource) const { return table_of_[resource] >= 0; }
+  /// Tasks with the same key have the same setups.
+  [[nodiscard]] int key_of(int task) const { return keys_[task + 1]; }
   /// The least gap between two tasks that are neighbours on a resource.
   [[nodiscard]] int between(int resource, int before, int after) const {
     const int table = table_of_[resource];

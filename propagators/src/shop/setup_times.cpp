@@ -7,17 +7,18 @@ namespace Disjunctive {
 SetupTimes::SetupTimes(const ShopProblem& problem) : table_of_(problem.resources.size(), -1) {
   constexpr std::size_t max_dense_cells = 1 << 22;
   if (problem.setups.empty()) return;
-  std::unordered_map<int, int> key_of = {{Setup::initial, 0}};
+  std::unordered_map<int, int> family_keys = {{Setup::initial, 0}};
   for (const Setup& setup : problem.setups) {
     for (const int family : {setup.from, setup.to}) {
-      if (key_of.try_emplace(family, static_cast<int>(width_)).second) ++width_;
+      if (family_keys.try_emplace(family, static_cast<int>(width_)).second) ++width_;
     }
   }
   keys_.assign(problem.size() + 1, 1);
   keys_[0] = 0;
   for (int task = 0; task < std::ssize(problem.families); ++task) {
-    const auto key = key_of.find(problem.families[task]);
-    if (problem.families[task] != no_family && key != key_of.end()) keys_[task + 1] = key->second;
+    const auto key = family_keys.find(problem.families[task]);
+    if (problem.families[task] != no_family && key != family_keys.end())
+      keys_[task + 1] = key->second;
   }
 
   const auto is_common = [](const Setup& setup) { return setup.resource == Setup::everywhere; };
@@ -37,7 +38,7 @@ SetupTimes::SetupTimes(const ShopProblem& problem) : table_of_(problem.resources
   const std::size_t cells = width_ * width_;
   if (cells <= max_dense_cells / inherits_.size()) dense_.resize(cells * inherits_.size());
   const auto store = [&](int table, const Setup& setup) {
-    const std::size_t cell = cell_of(table, key_of[setup.from], key_of[setup.to]);
+    const std::size_t cell = cell_of(table, family_keys[setup.from], family_keys[setup.to]);
     (dense_.empty() ? sparse_[cell] : dense_[cell]) = setup.time;
   };
   for (const Setup& setup : problem.setups) {

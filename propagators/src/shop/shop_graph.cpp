@@ -108,10 +108,10 @@ void ShopGraph::add_slots() {
 void ShopGraph::add_setups() {
   setup_gaps.resize(general_members.size());
   for (int resource = 0; resource < std::ssize(general_members); ++resource) {
-    if (!setups.on(resource) || problem.families.empty()) continue;
+    if (!setups.on(resource)) continue;
     std::vector<SetupGaps::Member> on_it;
     for (const int slot : general_members[resource]) {
-      on_it.push_back({task_of[slot], problem.families[task_of[slot]], durations[slot]});
+      on_it.push_back({task_of[slot], setups.key_of(task_of[slot]), durations[slot]});
     }
     if (!on_it.empty()) setup_gaps[resource] = {setups, resource, on_it, earliest};
   }
