@@ -37,8 +37,8 @@ inline std::string zipped(const NamedTexts& files, std::size_t stated_size = 0) 
     const std::string header =
         field(20, 10) + field(checksum(content), 4) + field(content.size(), 4) +
         field(stated_size > 0 ? stated_size : content.size(), 4) + field(name.size(), 4);
-    directory.append("PK\1\2").append(field(20, 2) + header + field(0, 10) +
-                                      field(archive.size(), 4) + name);
+    directory.append("PK\1\2").append(field(20, 2)).append(header).append(field(0, 10));
+    directory.append(field(archive.size(), 4)).append(name);
     archive.append("PK\3\4").append(header).append(name).append(content);
   }
   const std::string end = field(0, 4) + field(files.size(), 2) + field(files.size(), 2) +

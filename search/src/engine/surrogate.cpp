@@ -13,7 +13,7 @@ namespace Disjunctive {
 namespace {
 
 ShopProblem without_waits(ShopProblem& problem) {
-  ShopProblem relaxed = std::move(problem);
+  ShopProblem relaxed = std::exchange(problem, {});
   problem.max_waits = std::exchange(relaxed.max_waits, {});
   return relaxed;
 }

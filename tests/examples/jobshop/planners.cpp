@@ -70,12 +70,14 @@ TEST_CASE("the workshop goes from its tables to a chart, and is planned again af
   CHECK_THAT(first.out,
              Contains("optimal") && Contains("duration=\"Run time (h)\"") && !Contains("warning"));
   CHECK_THAT(space.read("plan.svg"), Contains(">2027-03-01 12:00<") && Contains("operation 20"));
+  const std::string check = shop + "-downtime breakdown.csv -check ";
+  const std::string replan =
+      shop + "-downtime breakdown.csv -freeze '2027-03-01 09:00' -csv new.csv -initial ";
   for (const std::string plan : {"plan.csv", "plan.json"}) {
-    const Outcome again = space.run(
-        shop + "-downtime breakdown.csv -freeze '2027-03-01 09:00' -csv new.csv -initial " + plan);
+    const Outcome again = space.run(replan + plan);
     CHECK_THAT(again.out, Contains("optimal"));
-    CHECK(space.run(shop + "-downtime breakdown.csv -check new.csv").status == 0);
-    CHECK(space.run(shop + "-downtime breakdown.csv -check " + plan).status == 1);
+    CHECK(space.run(check + "new.csv").status == 0);
+    CHECK(space.run(check + plan).status == 1);
   }
   CHECK_THAT(space.run(shop + "-csv setups.csv").err, Contains("would overwrite"));
   CHECK_THAT(space.run(shop + "-freeze 3").err, Contains("needs -initial"));

@@ -56,7 +56,7 @@ void run(const std::vector<Case>& cases) {
     CHECK(found == expected);
     const std::string first = report.warnings.empty() ? "" : report.warnings[0];
     CHECK_THAT(first, Contains(warning));
-    if (warning.empty()) CHECK(first == "");
+    if (warning.empty()) CHECK(first.empty());
   }
 }
 

@@ -40,6 +40,7 @@ bool has_listed_times(const ShopProblem& problem) {
 
 SetupGaps gaps_of(const ShopProblem& problem) {
   std::vector<SetupGaps::Member> members;
+  members.reserve(problem.size());
   for (int task = 0; task < problem.size(); ++task) {
     members.push_back({task, problem.families[task], problem.durations[task]});
   }

@@ -29,8 +29,10 @@ void* find(void* library, const char* name) {
 }
 
 // Each has the type that its header declares, so that a mismatch does not compile.
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name to declare
 #define DISJUNCTIVE_LOADED(library, name) \
   decltype(&::name) name = reinterpret_cast<decltype(&::name)>(find(library, #name))
+// NOLINTEND(bugprone-macro-parentheses)
 
 struct Libraries {
   void* zip = load(DISJUNCTIVE_ZIP_LIBRARY);
