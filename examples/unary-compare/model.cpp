@@ -118,6 +118,8 @@ Model::Model(Model& other) : Space(other) {
 void Model::branch(const Workload& workload) {
   if (workload.failure_directed) {
     branch_failure_directed(*this, start, workload.problem, makespan_);
+  } else if (workload.halving) {
+    Gecode::branch(*this, start, Gecode::INT_VAR_SIZE_MIN(), Gecode::INT_VAL_SPLIT_MIN());
   } else {
     Gecode::branch(*this, start,
                    Gecode::tiebreak(Gecode::INT_VAR_MIN_MIN(), Gecode::INT_VAR_MAX_MIN()),

@@ -23,6 +23,8 @@ struct Workload {
   Form form = Form::fixed;
   /// Failure-directed search with restarts; otherwise, the earliest task starts at once or later.
   bool failure_directed = false;
+  /// Without failure-directed search: the smallest domain is halved instead.
+  bool halving = false;
 };
 
 /// Without `horizon`, the question is whether the shifting bottleneck's schedule can be beaten.

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "one_machine/changed_zone.hh"
 #include "one_machine/crossover.hh"
 #include "one_machine/jackson_sweep.hh"
 #include "one_machine/time_windows.hh"
@@ -19,6 +20,7 @@ namespace {
 struct Scratch {
   TimeWindows windows;
   std::vector<int> orders;
+  std::vector<int> near_orders;
   std::vector<Time> new_heads;
   std::vector<Time> new_tails;
   std::vector<std::uint64_t> predecessors;
@@ -95,7 +97,7 @@ bool filter_sorts(int tasks, Algorithm algorithm) {
 }
 
 bool filter(const Tasks& tasks, const Rules& rules, Algorithm algorithm, std::span<Time> new_heads,
-            std::span<Time> new_tails, std::span<int> kept_orders) {
+            std::span<Time> new_tails, std::span<int> kept_orders, std::span<Time> kept_marks) {
   if (!filter_sorts(tasks.size(), algorithm) ||
       (algorithm == Algorithm::vector && !tasks.arcs.empty())) {
     return vector_pass(tasks, rules, new_heads, new_tails);
@@ -108,15 +110,22 @@ bool filter(const Tasks& tasks, const Rules& rules, Algorithm algorithm, std::sp
     reset_orders(kept_orders);
   }
   const Orders orders = sort_tasks(tasks, kept_orders);
-  scratch.windows.split(tasks, orders);
+  const Orders near = kept_marks.empty() || !tasks.arcs.empty()
+                          ? orders
+                          : near_changes(tasks, orders, kept_marks, scratch.near_orders);
+  scratch.windows.split(tasks, near);
   scratch.new_heads.resize(tasks.size());
   scratch.new_tails.resize(tasks.size());
   for (int window = 0; window < scratch.windows.count(); ++window) {
     if (!filter_window(window, rules, algorithm, scratch)) return false;
   }
-  for (int place = 0; place < tasks.size(); ++place) {
-    new_heads[orders.by_head[place]] = scratch.new_heads[place];
-    new_tails[orders.by_head[place]] = scratch.new_tails[place];
+  if (std::ssize(near.by_head) < tasks.size()) {
+    std::copy(tasks.head.begin(), tasks.head.end(), new_heads.begin());
+    std::copy(tasks.tail.begin(), tasks.tail.end(), new_tails.begin());
+  }
+  for (int place = 0; place < std::ssize(near.by_head); ++place) {
+    new_heads[near.by_head[place]] = scratch.new_heads[place];
+    new_tails[near.by_head[place]] = scratch.new_tails[place];
   }
   if (rules.disjunctions && !tasks.arcs.empty()) {
     follow_arcs(tasks, orders, new_heads, scratch);

@@ -10,8 +10,8 @@ namespace {
 /// An empty `from` gives an empty `to`.
 template <class Item>
 void gather(std::span<const Item> from, std::span<const int> order, std::vector<Item>& to) {
-  to.resize(from.size());
-  for (std::size_t place = 0; place < from.size(); ++place) to[place] = from[order[place]];
+  to.resize(from.empty() ? 0 : order.size());
+  for (std::size_t place = 0; place < to.size(); ++place) to[place] = from[order[place]];
 }
 
 }  // namespace
@@ -28,16 +28,17 @@ void TimeWindows::split(const Tasks& tasks, const Orders& orders) {
   begin_.clear();
   window_of_.resize(tasks.size());
   number_of_.resize(tasks.size());
-  by_head_.resize(tasks.size());
+  const int listed = static_cast<int>(orders.by_head.size());
+  by_head_.resize(listed);
   Time latest_end = minus_infinity;
-  for (int place = 0; place < tasks.size(); ++place) {
+  for (int place = 0; place < listed; ++place) {
     if (head_[place] >= latest_end) begin_.push_back(place);
     latest_end = std::max(latest_end, horizon_ - tail_[place]);
     const int task = orders.by_head[place];
     window_of_[task] = static_cast<int>(begin_.size()) - 1;
     number_of_[task] = by_head_[place] = place - begin_.back();
   }
-  begin_.push_back(tasks.size());
+  begin_.push_back(listed);
 
   split_order(orders.by_tail, by_tail_);
   split_order(orders.by_earliest_end, by_earliest_end_);

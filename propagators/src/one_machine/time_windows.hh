@@ -11,7 +11,7 @@ namespace Disjunctive::OneMachine {
 /// across. No rule deduces anything between two windows. It keeps its memory for the next split.
 class TimeWindows {
  public:
-  /// O(n).
+  /// Takes the tasks that `orders` lists, which need not be all. O(n).
   void split(const Tasks& tasks, const Orders& orders);
 
   [[nodiscard]] int count() const { return static_cast<int>(begin_.size()) - 1; }

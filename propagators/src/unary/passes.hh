@@ -30,6 +30,7 @@ class Snapshot {
     new_heads = row(5);
     new_tails = row(6);
     const std::span<std::uint8_t> optional = std::span(optional_).first(n);
+    bool all_present = true;
     for (std::size_t i = 0; i < n; ++i) {
       const Task& task = tasks[i];
       head[i] = task.earliest_start();
@@ -40,9 +41,11 @@ class Snapshot {
         tail_to_start[i] = -task.latest_start();
       }
       optional[i] = !task.present() || task.least_duration() < 0;
+      all_present = all_present && optional[i] == 0;
     }
-    if (Task::fixed_duration) return {head, duration, tail, 0, {}, {}, optional};
-    return {head, duration, tail, 0, head_to_end, tail_to_start, optional};
+    const std::span<const std::uint8_t> flags = all_present ? optional.first(0) : optional;
+    if (Task::fixed_duration) return {head, duration, tail, 0, {}, {}, flags};
+    return {head, duration, tail, 0, head_to_end, tail_to_start, flags};
   }
 
   /// The order variables that are assigned, between `tasks` tasks.
@@ -79,14 +82,15 @@ template <class Task>
 [[nodiscard]] bool general_pass(Space& home, std::span<const Task> tasks,
                                 const Gecode::ViewArray<BoolView>& order, const Rules& rules,
                                 Algorithm algorithm, std::span<int> kept_orders,
-                                Progress& progress) {
+                                std::span<Time> kept_marks, Progress& progress) {
   thread_local Snapshot kept;
   Snapshot& snapshot = kept;
   OneMachine::Tasks old = snapshot.take(tasks);
   if (order.size() > 0) old.arcs = snapshot.take_arcs(old.size(), order);
   const std::span<Time> heads = snapshot.new_heads;
   const std::span<Time> tails = snapshot.new_tails;
-  if (!OneMachine::filter(old, rules, algorithm, heads, tails, kept_orders)) return false;
+  if (!OneMachine::filter(old, rules, algorithm, heads, tails, kept_orders, kept_marks))
+    return false;
   for (int i = 0; i < old.size(); ++i) {
     if (heads[i] == old.head[i] && tails[i] == old.tail[i] && old.present(i)) continue;
     if (!confine(home, tasks[i], heads[i], -tails[i], progress)) return false;

@@ -43,6 +43,8 @@ class Propagator : public Gecode::Propagator {
     if (OneMachine::filter_sorts(size, algorithm_)) {
       kept_orders_ = allocate<int>(home, OneMachine::orders_size(size));
       OneMachine::reset_orders(kept_orders_);
+      kept_marks_ = allocate<Time>(home, size);
+      std::fill(kept_marks_.begin(), kept_marks_.end(), OneMachine::unmarked);
     }
   }
 
@@ -61,6 +63,8 @@ class Propagator : public Gecode::Propagator {
     if (!other.kept_orders_.empty()) {
       kept_orders_ = allocate<int>(home, OneMachine::orders_size(size()));
       std::copy(other.kept_orders_.begin(), other.kept_orders_.end(), kept_orders_.begin());
+      kept_marks_ = allocate<Time>(home, size());
+      std::copy(other.kept_marks_.begin(), other.kept_marks_.end(), kept_marks_.begin());
     }
   }
 
@@ -143,7 +147,9 @@ class Propagator : public Gecode::Propagator {
         return small_fixed_pass(home, tasks_, rules, progress);
       }
     }
-    return general_pass<Task>(home, tasks_, order_, rules, algorithm_, kept_orders_, progress);
+    const std::span<Time> marks = rules == rules_ ? kept_marks_ : std::span<Time>();
+    return general_pass<Task>(home, tasks_, order_, rules, algorithm_, kept_orders_, marks,
+                              progress);
   }
 
   /// Drops the tasks that are absent, and those whose window meets no other.
@@ -174,6 +180,7 @@ class Propagator : public Gecode::Propagator {
         cancel(home, tasks_[i]);
       } else {
         tasks_[kept] = tasks_[i];
+        if (!kept_marks_.empty()) kept_marks_[kept] = kept_marks_[i];
         new_number[i] = kept++;
       }
     }
@@ -183,12 +190,14 @@ class Propagator : public Gecode::Propagator {
       if (new_number[i] != dropped) kept_orders_[length++] = new_number[i];
     }
     kept_orders_ = kept_orders_.first(OneMachine::filter_sorts(kept, algorithm_) ? length : 0);
+    kept_marks_ = kept_marks_.first(kept_orders_.empty() ? 0 : kept);
   }
 
   std::span<Task> tasks_;
   Gecode::ViewArray<BoolView> order_;
-  /// Empty while `filter` does not sort.
+  /// These two are empty while `filter` does not sort.
   std::span<int> kept_orders_;
+  std::span<Time> kept_marks_;
   Rules rules_;
   Algorithm algorithm_;
   bool time_tabling_;

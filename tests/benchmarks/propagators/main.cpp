@@ -100,15 +100,30 @@ std::vector<Run> job_shops(int nodes) {
   return runs;
 }
 
+/// Every window is the whole horizon.
+std::vector<Run> free_machines() {
+  std::vector<Run> runs;
+  for (const auto& [tasks, nodes] : {std::pair{1000, 400}, {10'000, 40}}) {
+    Workload workload = generated_workload(tasks, 0, 1);
+    workload.name += ", no windows";
+    workload.problem.releases.assign(tasks, 0);
+    workload.problem.deliveries.assign(tasks, 0);
+    workload.halving = true;
+    runs.push_back({std::move(workload), nodes});
+  }
+  return runs;
+}
+
 std::vector<Run> big_machines(bool wide_as_well) {
   std::vector<Run> runs;
-  for (const auto& [tasks, nodes] : {std::pair{100, 1000}, {1000, 60}, {10'000, 6}}) {
+  for (const auto& [tasks, nodes] : {std::pair{100, 1000}, {1000, 60}, {10'000, 20}}) {
     runs.push_back({generated_workload(tasks, 5, 1), nodes});
     runs.back().workload.name += ", narrow windows";
     if (!wide_as_well) continue;
     runs.push_back({generated_workload(tasks, tasks / 4, 1), nodes});
     runs.back().workload.name += ", wide windows";
   }
+  for (Run& run : free_machines()) runs.push_back(std::move(run));
   return runs;
 }
 
