@@ -45,6 +45,9 @@ enum class Format {
   xlsx,
 };
 
+/// The format of that name, as listed above. Throws `InputError` for another name.
+[[nodiscard]] Format format_named(std::string_view name);
+
 struct ReadOptions {
   Format format = Format::automatic;
   /// What will be minimised. The makespan needs no due dates or weights, so a column of them that

@@ -26,5 +26,9 @@ namespace Disjunctive {
 /// The last tick that is not after `text`: a number, a time such as `1:30` or `90 min`, or a date.
 /// Throws `InputError`, which calls it `what`, if it is none that `units` can place, or before 0.
 [[nodiscard]] Time parse_time(const Units& units, std::string_view text, const std::string& what);
+/// The largest value of an objective that is not above `text`, which may be negative. Throws as
+/// `parse_time` does.
+[[nodiscard]] Time parse_value(const Units& units, Objective objective, std::string_view text,
+                               const std::string& what);
 
 }  // namespace Disjunctive

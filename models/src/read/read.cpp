@@ -134,6 +134,22 @@ Instance parse(std::string_view bytes, std::string& owner, const std::string& fi
 
 }  // namespace
 
+Format format_named(std::string_view name) {
+  for (const auto& [known, format] :
+       {std::pair<const char*, Format>{"automatic", Format::automatic},
+        {"standard", Format::standard},
+        {"taillard", Format::taillard},
+        {"flexible", Format::flexible},
+        {"open", Format::open},
+        {"flow", Format::flow},
+        {"xlsx", Format::xlsx},
+        {"csv", Format::csv},
+        {"json", Format::json}}) {
+    if (name == known) return format;
+  }
+  throw InputError("there is no format " + quote(name));
+}
+
 std::string instance_file(const std::string& source) {
   if (file_exists(source)) return source;
   const std::string before_member = source.substr(0, source.rfind(':'));

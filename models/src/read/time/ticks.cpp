@@ -61,14 +61,27 @@ Time TickReader::operator()(int line, std::string_view text, std::string_view wh
 }
 
 Time parse_time(const Units& units, std::string_view text, const std::string& what) {
+  const Time ticks = parse_value(units, Objective::makespan, text, what);
+  if (ticks < 0)
+    Source(what, nullptr).fail(0, quote(text) + " is before time " + instant_text(units, 0));
+  return ticks;
+}
+
+Time parse_value(const Units& units, Objective objective, std::string_view text,
+                 const std::string& what) {
+  Units scaled = units;
+  if (objective != Objective::makespan) scaled.origin.reset();
+  if (objective == Objective::tardiness || objective == Objective::completion) {
+    scaled.ticks_per_unit *= units.weight_divisor;
+  }
   const Source place(what, nullptr);
-  const TickReader reader{place, units};
-  const auto [top, bottom] = reader.exact(0, trim(text), "the time");
-  if (top < 0) place.fail(0, quote(text) + " is before time " + instant_text(units, 0));
+  const TickReader reader{place, scaled};
+  const char* const noun = objective == Objective::makespan ? "the time" : "the value";
   try {
-    return reader(0, trim(text), "the time");
+    return reader(0, trim(text), noun);
   } catch (const BetweenTicks&) {
-    return top / bottom;
+    const auto [top, bottom] = reader.exact(0, trim(text), noun);
+    return top / bottom - (top < 0 ? 1 : 0);
   }
 }
 
