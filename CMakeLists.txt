@@ -13,6 +13,7 @@ option(DISJUNCTIVE_PROPAGATORS_ONLY "Build only what needs no more than Gecode a
 option(DISJUNCTIVE_WITH_FLATZINC "Build the FlatZinc library if Gecode has its own" ON)
 option(DISJUNCTIVE_WITH_XLSX "Read .xlsx workbooks if libzip and Expat are found" ON)
 option(DISJUNCTIVE_WITH_CLP "Build the cutting-plane bounds if Clp is found" ON)
+option(DISJUNCTIVE_WITH_MPI "Build jobshop-mpi if MPI is found" ON)
 option(DISJUNCTIVE_WERROR "Treat warnings as errors" OFF)
 option(DISJUNCTIVE_PRECOMPILE_HEADERS "Build faster, but overlook missing includes" OFF)
 set(DISJUNCTIVE_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH

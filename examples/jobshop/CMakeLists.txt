@@ -1,12 +1,16 @@
-add_executable(jobshop
-  gist.cpp help.cpp main.cpp methods.cpp monitor.cpp options.cpp outputs.cpp
-  settings.cpp tree_search.cpp)
-target_link_libraries(jobshop PRIVATE
+# All but `main`, which jobshop-mpi has one of its own.
+add_library(jobshop_program STATIC
+  gist.cpp help.cpp methods.cpp monitor.cpp options.cpp outputs.cpp program.cpp settings.cpp
+  solver.cpp tree_search.cpp)
+target_link_libraries(jobshop_program PUBLIC
   program_common Disjunctive::Search Gecode::gecodedriver ${CMAKE_DL_LIBS})
-target_compile_definitions(jobshop PRIVATE DISJUNCTIVE_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(jobshop_program PRIVATE DISJUNCTIVE_VERSION="${PROJECT_VERSION}")
+disjunctive_warnings(jobshop_program)
+add_executable(jobshop main.cpp)
+target_link_libraries(jobshop PRIVATE jobshop_program)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # Loading a library that is never called can take as long as a small proof.
-  target_link_options(jobshop PRIVATE LINKER:--as-needed)
+  target_link_options(jobshop_program INTERFACE LINKER:--as-needed)
 endif()
 disjunctive_warnings(jobshop)
 install(TARGETS jobshop)

@@ -29,6 +29,10 @@ Files (- is stdout, which then holds nothing else)
   -json FILE  -csv FILE  -gantt FILE.svg  -dot FILE
   -initial FILE     start from this schedule, as written by -json or -csv
   -check FILE       verify this schedule
+Long proofs
+  -refute N            give all effort to refuting "objective <= N"
+  -checkpoint FILE     save every minute and at the end; the same command resumes
+  -certificate FILE    write the proof of the lower bound, for jobshop-verify
 One method alone, in place of the default solver
   -branching failure|shop-search|block|carlier-pinson|edge-finder|greedy
      -propagation shop|unary|gecode  -shaving none|root|node  -probing none|root|node

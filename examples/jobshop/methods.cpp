@@ -6,7 +6,6 @@
 #include <disjunctive/heuristics.hh>
 #include <disjunctive/local_search.hh>
 #include <disjunctive/shaving.hh>
-#include <disjunctive/solve.hh>
 
 #include <cmath>
 #include <iomanip>
@@ -56,38 +55,13 @@ Schedule compute_schedule(const Run& run) {
   return bottleneck_schedule(run.instance, parameter_of(name), run.stop);
 }
 
-void run_solver(const Run& run) {
-  const Settings& settings = run.settings;
-  std::atomic<bool> enough = false;
-  std::uint64_t solutions = 0;
-  std::optional<Time> last_value;
-  const auto on_progress = [&](const Result& progress) {
-    run.report(progress);
-    if (!progress.schedule) return;
-    const Time value = objective_value(run.instance, *progress.schedule, settings.objective);
-    if (value == last_value) return;
-    last_value = value;
-    if (++solutions == settings.solution_limit) enough = true;
-  };
-  run.report(solve(run.instance, {.stop = {.cancelled = &enough, .outer = &run.stop},
-                                  .threads = settings.threads,
-                                  .seed = settings.seed,
-                                  .node_limit = settings.node_limit,
-                                  .failure_limit = settings.failure_limit,
-                                  .max_makespan = settings.max_makespan,
-                                  .initial = run.initial,
-                                  .on_progress = on_progress,
-                                  .objective = settings.objective}));
-}
-
 std::string run_once(const Run& run) {
   switch (run.settings.method) {
     case tree_search:
     case shop_search:
       return run_tree_search(run);
     case solver:
-      run_solver(run);
-      break;
+      return run_solver(run);
     case bound:
       run.report({.lower_bound = compute_bound(run)});
       break;

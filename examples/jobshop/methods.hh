@@ -21,6 +21,8 @@ struct Run {
   /// Takes each schedule, bound and count, the final ones included. A bound counts only with the
   /// run's `objective` in the result.
   std::function<void(const Disjunctive::Result&)> report = {};
+  /// Takes guesses at the share of a refutation that is done; empty if nobody would see them.
+  std::function<void(double)> show_share_done = {};
 };
 
 /// A bound on the objective, in near-linear time.
@@ -29,6 +31,9 @@ struct Run {
 /// Runs the method that the settings name, as often as `-mode time` asks. Returns lines of
 /// statistics for the summary.
 [[nodiscard]] std::string run_method(const Run& run);
+
+/// The same for one run of the default solver.
+[[nodiscard]] std::string run_solver(const Run& run);
 
 /// The same for one search by Gecode's engines on the job-shop Space.
 [[nodiscard]] std::string run_tree_search(const Run& run);

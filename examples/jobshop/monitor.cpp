@@ -20,7 +20,9 @@ using namespace std::chrono_literals;
 constexpr auto tick = 50ms;
 constexpr auto least_time_between_saves = 200ms;
 /// How long a run may take to stop by itself. The rest of a second is for writing.
-constexpr auto grace = 500ms;
+constexpr auto usual_grace = 500ms;
+/// A checkpoint or a certificate is worth waiting for, and so are other processes.
+constexpr auto long_grace = 30'000ms;
 /// Tools such as `timeout` send a signal twice at once, which is no sign of impatience.
 constexpr auto patience = 2s;
 
@@ -94,7 +96,7 @@ void Monitor::offer(const Result& progress) {
   const Time makespan = progress.schedule->makespan;
   if (makespan > settings_.max_makespan.value_or(makespan)) return;
   const Time value = objective_value(instance_, *progress.schedule, best_.objective);
-  if (best_.schedule && value >= best_value_) return;
+  if ((best_.schedule && value >= best_value_) || value > settings_.refute.value_or(value)) return;
   best_value_ = value;
   best_.schedule = progress.schedule;
   unsaved_ = true;
@@ -108,9 +110,16 @@ ExitStatus Monitor::finish(const std::string& remarks) {
   return outputs_.finish(instance_, checked_result(), remarks);
 }
 
+bool Monitor::shows_progress() const {
+  return isatty(STDERR_FILENO) == 1 && !settings_.given.has("trace") &&
+         !settings_.given.has("print-last");
+}
+
 void Monitor::watch() {
-  const bool on_terminal = isatty(STDERR_FILENO) == 1 && !settings_.given.has("trace") &&
-                           !settings_.given.has("print-last");
+  const bool on_terminal = shows_progress();
+  const bool must_wind_up = settings_.given.has("checkpoint") ||
+                            settings_.given.has("certificate") || settings_.cluster != nullptr;
+  const auto grace = must_wind_up ? long_grace : usual_grace;
   const auto keeps_running = [&] {
     std::unique_lock lock(mutex_);
     return !woken_.wait_for(lock, tick, [&] { return done_; });
@@ -166,6 +175,11 @@ void Monitor::show_progress() {
                            : "no schedule";
   line += "  bound " + value_text(instance_.units, settings_.objective, bound);
   if (found) line += "  gap " + gap_text(instance_.units, settings_.objective, value, bound);
+  if (const double share = share_done_; share >= 0) {
+    char text[32];
+    std::snprintf(text, sizeof text, "  about %.2g%% done", std::min(99.0, 100 * share));
+    line += text;
+  }
   std::fprintf(stderr, "\r%.1f s  %s\033[K", seconds_so_far(), line.c_str());
   progress_shown_ = true;
 }

@@ -4,6 +4,7 @@
 #include <disjunctive/schedule.hh>
 #include <disjunctive/stop.hh>
 
+#include <atomic>
 #include <condition_variable>
 #include <mutex>
 #include <string>
@@ -31,6 +32,9 @@ class Monitor {
   /// Takes what is better in `progress`. Its bound counts only if its objective is the run's, and
   /// its status only if that is `infeasible`. Any thread may call it.
   void offer(const Disjunctive::Result& progress);
+  /// Whether there is a terminal for a line of progress.
+  [[nodiscard]] bool shows_progress() const;
+  void offer_share_done(double share) { share_done_ = share; }
   /// Writes the outputs. Throws `std::logic_error` rather than report a result that is wrong.
   [[nodiscard]] ExitStatus finish(const std::string& remarks = {});
 
@@ -50,6 +54,7 @@ class Monitor {
   Disjunctive::Stop stop_;
   bool progress_shown_ = false;
   bool save_failed_ = false;
+  std::atomic<double> share_done_ = -1;  ///< negative until there is a guess
 
   std::mutex mutex_;  ///< for what follows
   std::condition_variable woken_;

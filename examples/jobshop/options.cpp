@@ -57,6 +57,9 @@ constexpr auto options = std::to_array<Option>({
     {"fail", Kind::whole, searches, false, {}, 0, huge},
     {"solutions", Kind::whole, searches, true},
     {"max-makespan", Kind::text, all},
+    {"refute", Kind::text, solver},
+    {"checkpoint", Kind::path, solver},
+    {"certificate", Kind::path, solver},
     {"objective", Kind::word, all, false, "makespan tardiness completion lateness"},
     {"format", Kind::word, all, false, "standard taillard flexible open flow csv json xlsx"},
     {"column", Kind::texts, all},
@@ -198,6 +201,7 @@ std::string expectation(const Option& option, const std::string& value) {
     case Kind::text:
     case Kind::texts:
       if (option.name == "column" && value.find('=') == value.npos) return "ROLE=TITLE";
+      if (option.name == "refute" && !value.empty()) return "";  // lateness may be negative
       return value.empty() || (value.starts_with('-') && option.kind == Kind::text)
                  ? "a value that is not empty or negative"
                  : "";

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <list>
 #include <sstream>
 
 namespace Jobshop {
@@ -56,9 +57,17 @@ Outputs::Outputs(const Settings& settings)
 void Outputs::require_distinct(const Settings& settings) const {
   std::vector<std::pair<std::string, const OutputFile*>> files;
   for (const Output& output : formats_) files.emplace_back(output.option, &output.file);
+  const CommandLine& given = settings.given;
+  std::list<OutputFile> of_solver;
+  for (const std::string option : {"checkpoint", "certificate"}) {
+    if (!given.has(option)) continue;
+    files.emplace_back(option, &of_solver.emplace_back(given.text(option)));
+    if (of_solver.back().is_regular() || !given.has("checkpoint")) continue;
+    throw InputError("with a checkpoint, option -" + option + " needs a regular file");
+  }
+  const std::size_t unshared = files.size();
   if (summary_) files.emplace_back("file-stat", &*summary_);
   if (timetable_) files.emplace_back("file-sol", &*timetable_);
-  const CommandLine& given = settings.given;
   for (std::size_t index = 0; index < files.size(); ++index) {
     const auto& [option, file] = files[index];
     // A run may resume from the schedule that it replaces.
@@ -70,7 +79,7 @@ void Outputs::require_distinct(const Settings& settings) const {
       throw InputError("option -" + option + " would overwrite the input " + file->path());
     }
     // The summary and the timetable may share a file: the one follows the other.
-    for (std::size_t earlier = 0; earlier < std::min(index, formats_.size()); ++earlier) {
+    for (std::size_t earlier = 0; earlier < std::min(index, unshared); ++earlier) {
       if (!file->clashes_with(*files[earlier].second)) continue;
       throw InputError("options -" + files[earlier].first + " and -" + option + " both write to " +
                        (file->is_standard_output() ? "stdout" : file->path()));

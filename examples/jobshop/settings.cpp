@@ -42,22 +42,10 @@ Objective objective_of(const CommandLine& given) {
   return Objective::makespan;
 }
 
-Format format_of(const CommandLine& given) {
-  for (const auto& [name, format] : {std::pair<const char*, Format>{"standard", Format::standard},
-                                     {"taillard", Format::taillard},
-                                     {"flexible", Format::flexible},
-                                     {"open", Format::open},
-                                     {"flow", Format::flow},
-                                     {"xlsx", Format::xlsx},
-                                     {"csv", Format::csv},
-                                     {"json", Format::json}}) {
-    if (given.text("format") == name) return format;
-  }
-  return Format::automatic;
-}
-
 Disjunctive::ReadOptions reading_of(const CommandLine& given) {
-  Disjunctive::ReadOptions reading{.format = format_of(given),
+  Disjunctive::ReadOptions reading{.format = given.has("format")
+                                                 ? Disjunctive::format_named(given.text("format"))
+                                                 : Format::automatic,
                                    .objective = objective_of(given),
                                    .ignored = given.texts("ignore"),
                                    .setups_file = given.text("setups"),
@@ -111,6 +99,26 @@ void require_companions(const CommandLine& given, Method method) {
   if (method == checker && mode == "time") throw InputError("-mode time does not go with -check");
 }
 
+void refuse_repeats_and_streams(const CommandLine& given) {
+  for (const std::string option : {"checkpoint", "certificate"}) {
+    if (given.text(option) == "-") throw InputError("option -" + option + " needs a file, not -");
+    if (given.has(option) && given.text("mode") == "time") {
+      throw InputError("-mode time does not go with -" + option);
+    }
+  }
+}
+
+void require_shared_solver(const CommandLine& given, Method method, const std::string& name) {
+  if (method != solver || given.text("mode") == "time") {
+    throw InputError("jobshop-mpi runs the default solver once; for " +
+                     (method != solver ? name : "-mode time") + ", use jobshop");
+  }
+  for (const std::string& file : {given.instances().front(), given.text("initial"),
+                                  given.text("setups"), given.text("downtime")}) {
+    if (file == "-") throw InputError("each process reads the input, so it cannot come from stdin");
+  }
+}
+
 /// Text under such a name would open in no viewer.
 void refuse_image_names(const CommandLine& given) {
   for (const char* ending : {".png", ".jpg", ".jpeg", ".pdf"}) {
@@ -137,8 +145,9 @@ std::shared_ptr<const Gecode::Options> parse_driver_options(const CommandLine& g
 
 }  // namespace
 
-Settings::Settings(CommandLine command_line)
+Settings::Settings(CommandLine command_line, Disjunctive::Cluster* processes)
     : given(std::move(command_line)),
+      cluster(processes),
       driver(parse_driver_options(given)),
       seed(given.number("seed").value_or(1)),
       node_limit(given.number("node").value_or(0)),
@@ -158,6 +167,8 @@ Settings::Settings(CommandLine command_line)
   given.require_effect(method, name);
   require_companions(given, method);
   refuse_image_names(given);
+  refuse_repeats_and_streams(given);
+  if (cluster != nullptr) require_shared_solver(given, method, name);
   if (!textbook_method.empty() && objective != Objective::makespan) {
     throw InputError(textbook_method + " handles only the makespan, not -objective " +
                      given.text("objective"));

@@ -55,7 +55,7 @@ std::shared_ptr<Proof> RisingBound::proof() {
   // Within half a step of the end, the closing proof is as good.
   const Time next_target = bound + step_ - 1;
   proof_ = next_target + step_ / 2 < target
-               ? std::make_shared<Proof>(SearchNode{shop_}, next_target)
+               ? std::make_shared<HostedProof>(SearchNode{shop_}, next_target, certificate_)
                : nullptr;
   return proof_;
 }
@@ -63,6 +63,24 @@ std::shared_ptr<Proof> RisingBound::proof() {
 void RisingBound::spend(std::uint64_t nodes) {
   const std::lock_guard lock(mutex_);
   nodes_ += nodes;
+}
+
+std::optional<RisingBound::Record> RisingBound::record() const {
+  const std::lock_guard lock(mutex_);
+  Record record{proof_ ? proof_->record() : std::nullopt, first_bound_, step_, nodes_,
+                hardest_nodes_};
+  if (proof_ && !record.proof) return std::nullopt;
+  return record;
+}
+
+void RisingBound::restore(const Record& record) {
+  first_bound_ = record.first_bound;
+  step_ = record.step;
+  nodes_ = record.nodes;
+  hardest_nodes_ = record.hardest_nodes;
+  if (!record.proof) return;
+  proof_ = std::make_shared<HostedProof>(SearchNode{shop_}, record.proof->target, certificate_);
+  proof_->restore(*record.proof);
 }
 
 double RisingBound::nodes_to_close() const {

@@ -87,7 +87,7 @@ double Seeker::search_in_model() {
   const Time target = board.target();
   const FindResult result = dives_->dive(target, board.stop());
   if (result.best) report(*result.best);
-  if (result.exhausted) board.raise_lower_bound(target + 1);
+  if (result.exhausted && !team_.certificate) board.raise_lower_bound(target + 1);
   return static_cast<double>(result.nodes) * node_work_;
 }
 

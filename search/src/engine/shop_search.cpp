@@ -150,8 +150,8 @@ class ShopEngine::Search {
   }
 
   void hire_workers() {
-    team_.proofs = std::make_unique<Proofs>(board_, *team_.root,
-                                            team_.aim.kind == Cost::Kind::makespan, team_.threads);
+    team_.proofs =
+        std::make_unique<Proofs>(team_, *team_.root, team_.aim.kind == Cost::Kind::makespan);
     for (int thread = 0; thread < team_.threads; ++thread)
       workers_.emplace_back(team_, models_[thread], thread);
   }

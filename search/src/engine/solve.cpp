@@ -1,12 +1,16 @@
 #include <disjunctive/solve.hh>
 
 #include <disjunctive/check.hh>
+#include <disjunctive/write.hh>
 
 #include <stdexcept>
 
 #include "bounds/least_survivor.hh"
+#include "engine/cluster/guest.hh"
+#include "engine/cluster/host.hh"
 #include "engine/conflict.hh"
 #include "engine/instance_problem.hh"
+#include "engine/keeper.hh"
 #include "engine/worker.hh"
 #include "support/arguments.hh"
 #include "support/pairs.hh"
@@ -19,6 +23,7 @@ namespace {
 constexpr std::uint64_t nodes_for_a_trial = 20'000;
 /// A general shop with too many pairs for ratings still gets a tree, up to this many tasks.
 constexpr int max_tasks_for_tree = 10'000;
+constexpr Time widest_certified_ratio = 1000;
 
 /// One call of `solve`.
 class Solver {
@@ -35,31 +40,58 @@ class Solver {
               .threads = useful_threads(options.threads, shop_.problem.size()),
               .seed = options.seed,
               .aim = shop_.cost,
-              .surrogate = std::make_unique<Surrogate>(shop_.problem, shop_.cost)} {
+              .surrogate = std::make_unique<Surrogate>(shop_.problem, shop_.cost),
+              .refutes = options.refute.has_value(),
+              .in_cluster = options.cluster != nullptr && options.cluster->size() > 1} {
     board_.limit(options.node_limit, options.failure_limit);
+    take_on_errands();
   }
 
   Result run() {
     Surrogate& surrogate = *team_.surrogate;
     board_.raise_lower_bound(surrogate.lower_bound());
     if (options_.initial) start_from(*options_.initial);
+    if (keeper_) start_from(keeper_->saved());
     surrogate.team().dispatch();
     if (surrogate.is_exact()) {
       if (const std::optional<Solution> first = surrogate.team().take_news()) board_.offer(*first);
     }
     if (!board_.stop().reached()) plant_tree();
-    if (!board_.stop().reached()) {
-      run_on_threads(
-          team_.threads, [&](int thread) { work(thread); }, [&] { board_.close(); });
-    }
+    if (!board_.stop().reached() || !errands_.empty()) search();
     bring_result_up_to_date();
     return result_;
   }
 
  private:
   [[nodiscard]] Time first_target() const {
-    if (shop_.cost.kind != Cost::Kind::makespan) return unlimited_cost;
-    return std::min(max_time, options_.max_makespan.value_or(max_time));
+    const Time limit =
+        std::clamp(options_.refute.value_or(unlimited_cost), -unlimited_cost, unlimited_cost);
+    if (shop_.cost.kind != Cost::Kind::makespan) return limit;
+    return std::min({limit, max_time, options_.max_makespan.value_or(max_time)});
+  }
+
+  void take_on_errands() {
+    if (team_.in_cluster && options_.cluster->rank() > 0) {
+      errands_ = {
+          &guest_.emplace(*options_.cluster, team_, shop_.cost, digest(shop_.problem, shop_.cost))};
+      return;
+    }
+    const Checkpoints& checkpoints = options_.checkpoints;
+    if (checkpoints.resume_from || checkpoints.save || !options_.certificate.empty()) {
+      keeper_.emplace(options_, shop_, first_target(), team_);
+    }
+    if (team_.in_cluster) {
+      errands_.push_back(
+          &host_.emplace(*options_.cluster, team_, digest(shop_.problem, shop_.cost)));
+    }
+    if (keeper_) errands_.push_back(&*keeper_);
+  }
+
+  void start_from(const Checkpoint& saved) {
+    board_.raise_lower_bound(saved.lower_bound);
+    if (!saved.best) return;
+    board_.offer(*saved.best);
+    team_.surrogate->offer(*saved.best);
   }
 
   void start_from(const Schedule& schedule) {
@@ -73,12 +105,27 @@ class Solver {
     team_.surrogate->offer(solution);
   }
 
+  /// Not-first/not-last can creep when durations differ widely. Solver and checker then drop it,
+  /// but not at the same point.
+  [[nodiscard]] Rules rules() const {
+    if (!team_.certificate) return {};
+    Time shortest = max_time;
+    Time longest = 0;
+    for (const Time duration : shop_.problem.durations) {
+      if (duration > 0) shortest = std::min(shortest, duration);
+      longest = std::max(longest, duration);
+    }
+    return {.not_first_not_last = longest <= widest_certified_ratio * shortest};
+  }
+
   void plant_tree() {
     const ShopProblem& problem = shop_.problem;
     const bool plain = team_.surrogate->is_exact() && team_.surrogate->team().is_plain();
-    const bool needed = !plain && (!board_.has_solution() || problem.size() <= max_tasks_for_tree);
+    const bool needed =
+        team_.refutes || team_.in_cluster ||
+        (!plain && (!board_.has_solution() || problem.size() <= max_tasks_for_tree));
     if (!needed && !PairRatings::suits(problem)) return;
-    ShopState root(problem, horizon_);
+    ShopState root(problem, horizon_, {.rules = rules()});
     if (!plain) {
       if (!root.propagate(board_.stop())) return board_.raise_lower_bound(board_.target() + 1);
       if (!root.at_fixpoint()) return;
@@ -88,17 +135,38 @@ class Solver {
     if (order && arc_bytes(root) < 1 << 20 && !order->impose(root)) {
       throw std::logic_error("a symmetric shop has no schedule");
     }
-    team_.proofs = std::make_unique<Proofs>(board_, std::move(root),
-                                            shop_.cost.kind == Cost::Kind::makespan, team_.threads);
+    const std::shared_ptr<Proof> remote = guest_ ? guest_->join_proof(root) : nullptr;
+    team_.proofs = std::make_unique<Proofs>(team_, std::move(root),
+                                            shop_.cost.kind == Cost::Kind::makespan, remote);
+    if (keeper_) keeper_->resume_proofs();
+  }
+
+  void search() {
+    FlatModel model(shop_.cost);  // it has no state, so the threads can share it
+    Worker first(team_, model, 0);
+    const auto on_thread = [&](int thread) {
+      if (thread == 0) return work(first, true);
+      Worker other(team_, model, thread);
+      work(other, false);
+    };
+    run_on_threads(board_.stop().reached() ? 1 : team_.threads, on_thread, [&] { board_.close(); });
+    for (Errand* errand : errands_) errand->finish(first);
+  }
+
+  void run_errands(Worker& worker) {
+    for (Errand* errand : errands_) errand->attend(worker);
+    if (!options_.on_share_done) return;
+    if (const std::optional<double> share = worker.estimate_share_done())
+      options_.on_share_done(*share);
   }
 
   /// Without a tree, the limits on nodes and failures count the work that so many nodes would take.
   /// Most huge job shops end at their first bound. For the others, one thread tries `Local` once.
-  void work(int thread) {
-    FlatModel model(shop_.cost);
-    Worker worker(team_, model, thread);
-    for (bool bounded = thread > 0 || !team_.surrogate->team().is_plain();
+  void work(Worker& worker, bool is_first) {
+    const Stop::Clock::time_point began = Stop::Clock::now();
+    for (bool bounded = !is_first || !team_.surrogate->team().is_plain();
          !board_.stop().reached();) {
+      if (is_first) run_errands(worker);
       worker.take_turn();
       if (team_.proofs) continue;
       board_.count_as_if(static_cast<std::uint64_t>(worker.effort()));
@@ -107,6 +175,8 @@ class Solver {
       }
     }
     board_.close();
+    worker.give_back_subtrees();
+    team_.total_time += std::chrono::nanoseconds(Stop::Clock::now() - began).count();
   }
 
   void announce(const Solution* news) {
@@ -130,7 +200,7 @@ class Solver {
     result_.status = result_.schedule ? (settled ? Status::optimal : Status::feasible)
                                       : (settled ? Status::infeasible : Status::unknown);
     // A refutation of every cost leaves no number worth reporting.
-    if (result_.status != Status::infeasible || board_.target() < max_time) {
+    if (result_.status != Status::infeasible || board_.target() < max_time || options_.refute) {
       result_.lower_bound = board_.lower_bound();
     }
     result_.nodes = board_.nodes();
@@ -146,6 +216,10 @@ class Solver {
   Result result_{.objective = options_.objective};
   Board board_;
   Team team_;
+  std::optional<Keeper> keeper_;
+  std::optional<Host> host_;
+  std::optional<Guest> guest_;
+  std::vector<Errand*> errands_;
 };
 
 bool has_time_limits(const Instance& instance) {
@@ -156,14 +230,25 @@ bool has_time_limits(const Instance& instance) {
   });
 }
 
+void require_certifiable(Instance instance, Objective objective) {
+  if (objective != Objective::makespan) {
+    throw InputError("a certificate covers only the makespan, not " +
+                     std::string(objective_name(objective)));
+  }
+  instance.open_shop = false;
+  require_plain_job_shop(instance, "a certificate");
+}
+
 }  // namespace
 
 Result solve(const Instance& instance, const SolveOptions& options) {
   validate_threads(options.threads);
   validate(instance, options.objective);
   if (options.initial) validate_initial(instance, *options.initial);
-  Result result = Solver(instance, options, false).run();
-  if (result.status != Status::infeasible) return result;
+  if (!options.certificate.empty()) require_certifiable(instance, options.objective);
+  Result result = Solver(instance, options, options.refute.has_value()).run();
+  const bool is_guest = options.cluster != nullptr && options.cluster->rank() > 0;
+  if (result.status != Status::infeasible || options.refute || is_guest) return result;
 
   const bool limited = options.max_makespan && *options.max_makespan < max_time;
   if (!has_time_limits(instance)) {

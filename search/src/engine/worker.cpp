@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <utility>
 
 #include "bounds/least_survivor.hh"
+#include "engine/errand.hh"
 #include "proof/conflict_chooser.hh"
 #include "proof/rated_chooser.hh"
 
@@ -14,6 +16,8 @@ namespace {
 /// Slices grow with the run, between these amounts of work.
 constexpr double shortest_slice = 2e5;
 constexpr double longest_slice = 2e6;
+/// Messages wait for the end of a slice.
+constexpr double slice_in_cluster = 1e5;
 /// Proofs need a tight target, so the seeker first gets the work of this many nodes.
 constexpr double head_start = 500;
 /// The closing proof counts as within reach for this many nodes, and afterwards if it is expected
@@ -25,7 +29,9 @@ constexpr double shaving_share = 0.03;
 
 std::optional<PairRatings> ratings_for(const Team& team, int thread) {
   if (!PairRatings::suits(team.proofs->root.problem())) return std::nullopt;
-  return PairRatings(team.proofs->root, team.seed, team.proofs->lessons, thread);
+  PairRatings ratings(team.proofs->root, team.seed, team.proofs->lessons, thread);
+  ratings.load(team.first_ratings);
+  return ratings;
 }
 
 std::unique_ptr<Chooser> chooser_for(const ShopState& root, std::optional<PairRatings>& ratings) {
@@ -38,7 +44,7 @@ std::unique_ptr<Chooser> chooser_for(const ShopState& root, std::optional<PairRa
 Worker::TreeSearch::TreeSearch(Team& team, NodeModel& model, int thread)
     : ratings(ratings_for(team, thread)),
       choosers{chooser_for(team.proofs->root, ratings), chooser_for(team.proofs->root, ratings)},
-      closing(model, *choosers[0], team.threads > 1),
+      closing(model, *choosers[0], team.threads > 1 || team.in_cluster),
       rising(model, *choosers[1], team.threads > 1) {}
 
 Worker::Worker(Team& team, NodeModel& model, int thread)
@@ -50,7 +56,11 @@ Worker::Worker(Team& team, NodeModel& model, int thread)
       seeker_(team, model, thread, node_work_),
       clocks_{-head_start * node_work_, 0, 0},
       owes_first_bound_(thread == 0 && team.root),
-      target_(team.board.target()) {}
+      target_(team.board.target()) {
+  if (team.refutes || (team.proofs && !team.proofs->hosted)) {
+    clocks_[rising] = std::numeric_limits<double>::infinity();
+  }
+}
 
 void Worker::take_turn() {
   if (!team_.proofs) {
@@ -58,11 +68,13 @@ void Worker::take_turn() {
     return;
   }
   const auto activity = static_cast<Activity>(std::ranges::min_element(clocks_) - clocks_.begin());
-  const double slice = std::clamp<double>(work_ / 64, shortest_slice, longest_slice);
+  const double slice = team_.in_cluster
+                           ? slice_in_cluster
+                           : std::clamp<double>(work_ / 64, shortest_slice, longest_slice);
+  if (team_.pausing) give_back_subtrees();
   const std::uint64_t model_work = model_.work();
   double work = activity == seeking ? seeker_.run(slice) : prove(activity, slice);
-  if (work == 0)
-    work = seeker_.run(shortest_slice);  // other threads hold that proof, or it is over
+  if (work == 0) work = bide_time();
   work += static_cast<double>(model_.work() - model_work);
   work_ += work;
   clocks_[activity] += work / shares()[activity];
@@ -70,14 +82,50 @@ void Worker::take_turn() {
   target_ = team_.board.target();
 }
 
+double Worker::bide_time() {
+  const Stop::Clock::time_point began = Stop::Clock::now();
+  double work = slice_in_cluster;
+  if (team_.refutes) {
+    doze();
+  } else {
+    work = seeker_.run(team_.in_cluster ? slice_in_cluster : shortest_slice);
+  }
+  team_.idle_time += std::chrono::nanoseconds(Stop::Clock::now() - began).count();
+  return work;
+}
+
+void Worker::give_back_subtrees() {
+  if (!tree_) return;
+  tree_->closing.park();
+  tree_->rising.park();
+}
+
+std::vector<float> Worker::ratings() const {
+  return tree_ && tree_->ratings ? tree_->ratings->save() : team_.first_ratings;
+}
+
+std::optional<double> Worker::estimate_share_done() {
+  const SearchNode* root = tree_ && tree_->ratings ? tree_->closing.held_root() : nullptr;
+  if (root == nullptr || work_ < work_at_next_estimate_) return std::nullopt;
+  const std::uint64_t nodes =
+      tree_->size.sample(*root, model_, *tree_->ratings, team_.board.stop());
+  work_at_next_estimate_ = work_ + 100 * static_cast<double>(nodes) * node_work_;
+  const auto done = static_cast<double>(team_.earlier_nodes + team_.board.nodes());
+  const std::optional<double> left = tree_->size.estimate();
+  return left ? std::optional(done / (done + *left)) : std::nullopt;
+}
+
 std::array<double, 3> Worker::shares() const {
+  // A schedule within the limit, if there is one, is found far sooner by seeking.
+  if (team_.refutes) return {0.01, 0.99, 0};
   if (!team_.board.has_solution()) return {0.4, 0.55, 0.05};
   const double nodes = effort() / slowdown_;
   const double team_nodes = nodes * team_.threads;
-  if (tree_ && !tree_->ratings) return {0.9, 0.05, 0.05};
+  if (tree_ && !tree_->ratings && !team_.in_cluster) return {0.9, 0.05, 0.05};
   const bool chooses = !team_.proofs->root.problem().modes.empty();
   const bool plain = !chooses && team_.aim.kind != Cost::Kind::sum;
-  if (team_nodes > trial_nodes && team_.proofs->rising.nodes_to_close() > reach * team_nodes) {
+  if (!team_.in_cluster && team_nodes > trial_nodes &&
+      team_.proofs->rising.nodes_to_close() > reach * team_nodes) {
     // Beyond the plain shop, the bound rises too slowly to be worth much work.
     return plain ? std::array{0.63, 0.02, 0.35} : std::array{0.88, 0.02, 0.10};
   }
@@ -108,7 +156,9 @@ double Worker::refute_by_propagation() {
 
 double Worker::prove(Activity activity, double work) {
   Board& board = team_.board;
-  if (!seeker_.is_ready_for_proofs() || (activity == rising && !board.has_solution())) return 0;
+  if (team_.pausing || !seeker_.is_ready_for_proofs() ||
+      (activity == rising && !board.has_solution()))
+    return 0;
   if (board.has_solution() && std::exchange(owes_first_bound_, false))
     return refute_by_propagation();
   Proofs& proofs = *team_.proofs;

@@ -8,6 +8,7 @@
 #include "engine/seeker.hh"
 #include "engine/team.hh"
 #include "proof/prover.hh"
+#include "proof/tree_size.hh"
 
 namespace Disjunctive {
 
@@ -23,6 +24,15 @@ class Worker {
   /// Of all turns so far, in nodes of the tree search that would take as long.
   [[nodiscard]] double effort() const { return work_ / node_work_; }
 
+  /// Takes a solution from another process.
+  void report(const Solution& solution) { seeker_.report(solution); }
+  void give_back_subtrees();
+  /// What it has learnt about choices, as `Team::first_ratings` takes it.
+  [[nodiscard]] std::vector<float> ratings() const;
+  /// A guess at the share of the closing proof that is done. Most calls cost nothing and give
+  /// nothing: guesses take a hundredth of the work.
+  [[nodiscard]] std::optional<double> estimate_share_done();
+
  private:
   enum Activity { seeking, closing, rising };
 
@@ -32,6 +42,7 @@ class Worker {
     std::array<std::unique_ptr<Chooser>, 2> choosers;
     Prover closing;
     Prover rising;
+    TreeSize size;  ///< of the closing proof
   };
 
   /// By `Activity`: its share of the work from now on.
@@ -39,6 +50,8 @@ class Worker {
   /// Returns the work done, in units of about a nanosecond, without the model's.
   double prove(Activity activity, double work);
   double refute_by_propagation();
+  /// For when there is no subtree to take.
+  double bide_time();
 
   Team& team_;
   NodeModel& model_;
@@ -55,6 +68,7 @@ class Worker {
   Time target_;
   double work_ = 0;
   double work_at_last_schedule_ = 0;
+  double work_at_next_estimate_ = 0;
 };
 
 }  // namespace Disjunctive

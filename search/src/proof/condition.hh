@@ -23,6 +23,8 @@ struct Condition {
   /// For a mode or an optional task.
   [[nodiscard]] static Condition runs(int slot) { return {Kind::runs, slot, 0}; }
 
+  bool operator==(const Condition&) const = default;
+
   [[nodiscard]] bool is_on_time() const { return kind == Kind::at_least || kind == Kind::at_most; }
 
   [[nodiscard]] Condition negated() const {

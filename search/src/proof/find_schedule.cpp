@@ -1,6 +1,7 @@
 #include "proof/find_schedule.hh"
 
 #include "proof/conflict_chooser.hh"
+#include "proof/hosted_proof.hh"
 #include "proof/prover.hh"
 
 namespace Disjunctive {
@@ -9,7 +10,7 @@ FindResult find_schedule(SearchNode root, NodeModel& model, Chooser& chooser,
                          const FindOptions& options) {
   constexpr std::uint64_t nodes_between_checks = 8;
   const Time target = root.cost_limit;
-  const auto proof = std::make_shared<Proof>(std::move(root), target);
+  const auto proof = std::make_shared<HostedProof>(std::move(root), target);
   Prover prover(model, chooser, false);
   FindResult result;
   while (result.failures < options.failure_limit && !result.exhausted && !options.stop.reached()) {

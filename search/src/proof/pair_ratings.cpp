@@ -34,12 +34,17 @@ float& rating_of(PairTable::Machine& machine, int before, int after) {
 
 }  // namespace
 
-void LessonExchange::swap(int thread, std::vector<Lesson>& lessons) {
+void LessonExchange::send(int thread, const std::vector<Lesson>& lessons) {
   const std::lock_guard lock(mutex_);
   for (std::vector<Lesson>& inbox : inboxes_) {
     if (&inbox != &inboxes_[thread]) inbox.insert(inbox.end(), lessons.begin(), lessons.end());
   }
+}
+
+void LessonExchange::swap(int thread, std::vector<Lesson>& lessons) {
+  send(thread, lessons);
   lessons.clear();
+  const std::lock_guard lock(mutex_);
   lessons.swap(inboxes_[thread]);
 }
 
@@ -169,6 +174,31 @@ void PairRatings::exchange() {
   exchange_.swap(thread_, outbox_);
   for (const Lesson& lesson : outbox_) learn(lesson);
   outbox_.clear();
+}
+
+template <class Self, class Visit>
+void PairRatings::for_each_learnt(Self& self, Visit visit) {
+  const auto visit_all = [&](auto&... lists) { (std::ranges::for_each(lists, visit), ...); };
+  for (auto& machine : self.table_.machines) visit_all(machine.row_first, machine.column_first);
+  for (auto& visits : self.visits_) visit_all(visits);
+  for (auto& presence : self.presence_) visit_all(presence.of, presence.visits);
+  visit_all(self.table_.bound_ratings, self.presence_offsets_);
+  visit(self.mean_context_);
+  visit(self.contexts_seen_);
+}
+
+std::vector<float> PairRatings::save() const {
+  std::vector<float> saved;
+  for_each_learnt(*this, [&](float number) { saved.push_back(number); });
+  return saved;
+}
+
+void PairRatings::load(std::span<const float> saved) {
+  if (saved.empty() || saved.size() != save().size()) return;
+  for_each_learnt(*this, [&](float& number) {
+    number = saved.front();
+    saved = saved.subspan(1);
+  });
 }
 
 void PairRatings::learn(const Lesson& lesson) {

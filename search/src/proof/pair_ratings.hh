@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <mutex>
 #include <optional>
+#include <span>
+#include <tuple>
 #include <vector>
 
 #include "proof/chooser.hh"
@@ -16,6 +18,10 @@ struct Lesson {
   int machine;  ///< for an order, as the next
   int positions[2];
   float value;
+
+  static auto fields(auto& self) {
+    return std::tie(self.condition, self.machine, self.positions[0], self.positions[1], self.value);
+  }
 };
 
 /// Passes each thread's lessons on to the others. Thread-safe.
@@ -24,6 +30,7 @@ class LessonExchange {
   explicit LessonExchange(int threads) : inboxes_(threads) {}
 
   [[nodiscard]] bool has_others() const { return inboxes_.size() > 1; }
+  void send(int thread, const std::vector<Lesson>& lessons);
   /// Sends `lessons`, and replaces them with those sent to `thread` since its last call.
   void swap(int thread, std::vector<Lesson>& lessons);
 
@@ -54,6 +61,10 @@ class PairRatings {
   void fade();
   /// Trades lessons with the other threads.
   void exchange();
+  /// All that has been learnt.
+  [[nodiscard]] std::vector<float> save() const;
+  /// Takes what was saved for the same shop. Anything of another length is passed over.
+  void load(std::span<const float> saved);
 
  private:
   /// For a slot that may be absent: by whether it skips.
@@ -68,6 +79,8 @@ class PairRatings {
   /// Replaces `best` by a choice of presence whose score is below its own.
   void choose_presence(const ShopState& state, ScoredBranching& best) const;
   void learn(const Lesson& lesson);
+  template <class Self, class Visit>
+  static void for_each_learnt(Self& self, Visit visit);
 
   PairTable table_;
   std::vector<PairTable::Machine> first_ratings_;

@@ -39,30 +39,47 @@ Prover::Progress Prover::run(const std::shared_ptr<Proof>& proof, std::uint64_t 
   return std::exchange(progress_, {});
 }
 
+void Prover::park() {
+  if (!std::exchange(holding_, false)) return;
+  completion_.reset();
+  trace_.flush();
+  proof_->park({std::move(path_), subtree_steps_});
+}
+
 bool Prover::begin_subtree(std::uint64_t max_probes) {
-  std::optional<Proof::Subtree> subtree = proof_->take();
+  std::optional<Subtree> subtree = proof_->take();
   if (!subtree) return false;
   holding_ = true;
   path_ = std::move(subtree->path);
-  subtree_steps_ = path_.size();
+  subtree_steps_ = subtree->given_steps;
   levels_.clear();
+  for (std::size_t step = subtree_steps_; step < path_.size(); ++step) {
+    if (!path_[step].refuted) levels_.push_back({{path_[step].condition}, step, false});
+  }
   first_own_level_ = 0;
   ++progress_.nodes;
+  make_room_for_nodes();
+  const bool alive =
+      !subtree->is_root || proof_->prepare_root(model_, *stop_, max_probes, progress_.probes);
+  proof_->begin(trace_);
+  if (alive && recompute(path_.size())) {
+    chooser_.jump(current().state, proof_->restarts());
+  } else {
+    ++progress_.failures;
+    backtrack();
+  }
+  return true;
+}
+
+void Prover::make_room_for_nodes() {
   if (nodes_.empty()) {
-    nodes_.push_back(proof_->root());
-    const ShopState& state = nodes_.front().state;
+    const ShopState& state = proof_->root().state;
     const std::size_t bytes = 16 * static_cast<std::size_t>(state.slots()) + arc_bytes(state);
     kept_nodes_ =
         std::bit_floor(std::clamp<std::size_t>(bytes_for_nodes / bytes, 2, max_kept_nodes));
   }
-  if ((!subtree->is_root || proof_->prepare_root(model_, *stop_, max_probes, progress_.probes)) &&
-      recompute(path_.size())) {
-    chooser_.jump(current().state, subtree->restarts);
-  } else {
-    ++progress_.failures;
-    end_refuted();
-  }
-  return true;
+  while (nodes_.size() < std::min(levels_.size() + 1, kept_nodes_))
+    nodes_.push_back(proof_->root());
 }
 
 void Prover::expand() {
@@ -86,7 +103,7 @@ void Prover::complete() {
     descend(*choice);
   } else if (rest.exhausted) {
     completion_.reset();
-    proof_->count_failure();
+    proof_->count_failures(1);
     backtrack();
   }
 }
@@ -110,6 +127,7 @@ void Prover::backtrack() {
     levels_.pop_back();
     path_.resize(level.step + 1);
     path_.back().refuted = true;
+    trace_.refuted(path_);
     if (levels_.size() < first_kept_level_ && !recompute(level.step)) continue;
     if (take_step(level, true)) return;
   }
@@ -124,9 +142,12 @@ bool Prover::take_step(const Level& level, bool second) {
       condition.impose(node.state) && node.propagate(model_, *stop_, condition.is_on_time());
   if (!alive) {
     ++progress_.failures;
-    proof_->count_failure();
+    proof_->count_failures(1);
   }
-  chooser_.learn(level.choice, second, static_cast<int>(level.step), alive ? &node.state : nullptr);
+  if (level.is_own) {
+    chooser_.learn(level.choice, second, static_cast<int>(level.step),
+                   alive ? &node.state : nullptr);
+  }
   return alive;
 }
 
@@ -144,18 +165,23 @@ void Prover::share_subtree() {
   subtree_steps_ = levels_[first_own_level_++].step + 1;
   Path other(path_.begin(), path_.begin() + static_cast<std::ptrdiff_t>(subtree_steps_));
   other.back().condition = other.back().condition.negated();
+  trace_.flush();
   proof_->share(std::move(other));
 }
 
 void Prover::end_refuted() {
   holding_ = false;
   path_.resize(subtree_steps_);
+  if (!path_.empty()) path_.back().refuted = true;
+  trace_.refuted(path_);
+  trace_.flush();
   progress_.refuted = proof_->refute(std::move(path_));
 }
 
 void Prover::end_abandoned() {
   holding_ = false;
   completion_.reset();
+  trace_.flush();
   proof_->abandon(std::move(path_));
 }
 

@@ -35,15 +35,21 @@ class Prover {
   /// may be shaved with `max_probes` probes.
   Progress run(const std::shared_ptr<Proof>& proof, std::uint64_t nodes, std::uint64_t max_probes,
                const Stop& stop);
+  /// The root of the proof in which it holds a subtree; null if it holds none.
+  [[nodiscard]] const SearchNode* held_root() const { return holding_ ? &proof_->root() : nullptr; }
+  /// Gives back the subtree that it holds, if any, with the place that it has reached.
+  void park();
 
  private:
   /// A choice whose second alternative is still to be searched.
   struct Level {
     Branching choice;
-    std::size_t step;  ///< its place in `path_`
+    std::size_t step;    ///< its place in `path_`
+    bool is_own = true;  ///< else it came with a parked subtree, and has only its condition
   };
 
   [[nodiscard]] bool begin_subtree(std::uint64_t max_probes);
+  void make_room_for_nodes();
   void expand();
   void complete();
   void descend(const Branching& choice);
@@ -73,6 +79,7 @@ class Prover {
   std::size_t first_kept_level_ = 0;
   /// Under way at the current node, whose starts are all fixed.
   std::unique_ptr<Completion> completion_;
+  Trace trace_;
   const Stop* stop_ = nullptr;
   Progress progress_;
 };

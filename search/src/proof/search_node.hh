@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <span>
+#include <tuple>
 #include <vector>
 
 #include "proof/condition.hh"
@@ -19,6 +20,8 @@ struct Step {
   bool refuted = false;
 
   [[nodiscard]] Condition taken() const { return refuted ? condition.negated() : condition; }
+  bool operator==(const Step&) const = default;
+  static auto fields(auto& self) { return std::tie(self.condition, self.refuted); }
 };
 
 /// The way to a node. Each refuted step ends a no-good, so one path holds all that a restart has

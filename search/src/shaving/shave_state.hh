@@ -10,7 +10,7 @@
 #include "shaving/shave_bounds.hh"
 
 // Shaving of anything that holds a `ShopState`. A `Subject` can be copied, and has `state()` and
-// `propagate()`.
+// `propagate()`. If it has `on_raise(bound, value)`, that is told of each bound that is shaved.
 
 namespace Disjunctive {
 
@@ -40,6 +40,7 @@ class StateWindows {
   }
 
   [[nodiscard]] bool raise(int bound, Time value) {
+    if constexpr (requires { subject_.on_raise(bound, value); }) subject_.on_raise(bound, value);
     return subject_.state().tighten(bound, value) && subject_.propagate();
   }
 

@@ -3,6 +3,7 @@
 #include <disjunctive/shop_state.hh>
 
 #include <memory>
+#include <tuple>
 #include <vector>
 
 namespace Disjunctive {
@@ -18,6 +19,8 @@ struct Solution {
   Time cost = 0;
   /// The user's solved Space, if there is one.
   std::shared_ptr<void> space = {};
+
+  static auto fields(auto& self) { return std::tie(self.starts, self.slots, self.cost); }
 
   [[nodiscard]] int slot_of(int task) const { return slots.empty() ? task : slots[task]; }
 

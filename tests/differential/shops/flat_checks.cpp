@@ -5,59 +5,23 @@
 #include <disjunctive/shaving.hh>
 #include <disjunctive/solve.hh>
 
-#include <deque>
-
 #include "checks.hh"
-#include "proof/conflict_chooser.hh"
-#include "proof/prover.hh"
-#include "proof/rated_chooser.hh"
+#include "support/scratch_file.hh"
 
 namespace Disjunctive::Testing {
 namespace {
 
-Result prove_alone(const KnownShop& shop, Draw& draw) {
+std::string prove_alone(const KnownShop& shop, Draw& draw) {
   const Time target = std::min(max_time, shop.makespan + draw.between(0, 1) * shop.makespan / 9);
-  const TreeResult found = search_tree_alone(ShopState(to_shop_problem(shop.instance), target), {},
-                                             target, shop.is_optimum ? 0U : 300U, draw);
+  const auto [found, fault] =
+      certify_tree_alone(shop.instance, target, shop.is_optimum ? 0U : 300U, draw);
   Result result{.lower_bound = found.lower_bound};
   if (found.best) result.schedule = to_schedule(shop.instance, found.best->starts);
   result.status = status_of(result.schedule, result.lower_bound);
-  return result;
+  return shop.judge(result) + fault;
 }
 
 }  // namespace
-
-TreeResult search_tree_alone(const ShopState& root, const Cost& cost, Time target,
-                             std::uint64_t node_limit, Draw& draw) {
-  const auto proof = std::make_shared<Proof>(SearchNode{root}, target, draw.between(1, 5));
-  const int count = draw.between(1, 4);
-  FlatModel model(cost);
-  LessonExchange lessons(count);
-  std::deque<PairRatings> ratings;
-  std::vector<std::unique_ptr<Chooser>> choosers;
-  std::deque<Prover> provers;
-  for (int thread = 0; thread < count; ++thread) {
-    if (draw.one_in(3)) {
-      choosers.push_back(std::make_unique<ConflictChooser>(root));
-    } else {
-      choosers.push_back(
-          std::make_unique<RatedChooser>(root, ratings.emplace_back(root, 1, lessons, thread)));
-    }
-    provers.emplace_back(model, *choosers.back(), count > 1);
-  }
-  const int probes = draw.one_in(3) ? 20 : 0;
-  TreeResult result;
-  for (std::uint64_t nodes = 0; node_limit == 0 || nodes < node_limit;) {
-    Prover::Progress progress =
-        provers[draw.between(0, count - 1)].run(proof, draw.between(1, 4), probes, {});
-    nodes += progress.nodes;
-    if (progress.solution) result.best = std::move(progress.solution);
-    if (!progress.refuted) continue;
-    result.lower_bound = *progress.refuted + 1;
-    break;
-  }
-  return result;
-}
 
 std::string KnownShop::judge(const Result& result) const {
   if (result.schedule && !check(instance, *result.schedule).empty()) return "an invalid schedule";
@@ -69,11 +33,16 @@ std::string KnownShop::judge(const Result& result) const {
 }
 
 std::string check_solver(const KnownShop& shop, Draw& draw) {
-  if (const auto fault = shop.judge(prove_alone(shop, draw)); !fault.empty()) {
+  if (const auto fault = prove_alone(shop, draw); !fault.empty()) {
     return "tree search: " + fault;
   }
-  const auto fault = shop.judge(solve(shop.instance, {.threads = draw.one_in(10) ? 2 : 1,
-                                                      .node_limit = shop.is_optimum ? 0U : 100U}));
+  static const ScratchFile certificate;
+  SolveOptions options{.threads = draw.one_in(10) ? 2 : 1,
+                       .node_limit = shop.is_optimum ? 0U : 100U};
+  std::string fault = shop.judge(solve(shop.instance, options));
+  options.certificate = certificate.path();
+  if (fault.empty()) fault = shop.judge(solve(shop.instance, options));
+  if (fault.empty()) fault = certificate_fault(shop.instance, certificate.read());
   return fault.empty() ? fault : "solve: " + fault;
 }
 

@@ -1,0 +1,13 @@
+if(DISJUNCTIVE_WITH_MPI)
+  set(MPI_CXX_SKIP_MPICXX ON)
+  find_package(MPI QUIET COMPONENTS CXX)
+endif()
+if(NOT DISJUNCTIVE_WITH_MPI OR NOT MPI_FOUND)
+  message(STATUS "Building without MPI, and so without jobshop-mpi")
+  return()
+endif()
+
+add_executable(jobshop-mpi main.cpp mpi_cluster.cpp)
+target_link_libraries(jobshop-mpi PRIVATE jobshop_program MPI::MPI_CXX)
+disjunctive_warnings(jobshop-mpi)
+install(TARGETS jobshop-mpi)

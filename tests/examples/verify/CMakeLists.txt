@@ -1,0 +1,2 @@
+disjunctive_test(verify Search)
+target_link_libraries(test_verify PRIVATE certificate_checker)
