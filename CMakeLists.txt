@@ -15,7 +15,7 @@ option(DISJUNCTIVE_WITH_XLSX "Read .xlsx workbooks if libzip and Expat are found
 option(DISJUNCTIVE_WITH_CLP "Build the cutting-plane bounds if Clp is found" ON)
 option(DISJUNCTIVE_WITH_MPI "Build jobshop-mpi if MPI is found" ON)
 option(DISJUNCTIVE_WERROR "Treat warnings as errors" OFF)
-option(DISJUNCTIVE_PRECOMPILE_HEADERS "Build faster, but overlook missing includes" OFF)
+option(DISJUNCTIVE_PRECOMPILE_HEADERS "Build the tests faster, but overlook missing includes there" OFF)
 set(DISJUNCTIVE_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
   "Public instances for tests and benchmarks; tests that need them are skipped without it")
 

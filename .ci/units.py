@@ -1,7 +1,8 @@
 """Joins many source files into few translation units, for checks that only parse them.
 
 Most of such a check's time goes to the headers of Gecode, Catch2 and the standard library. So many
-files are included in one unit, and those whose private names clash move to another.
+files are included in one unit. Those whose private names still clash move to another, which costs
+time: rename them.
 """
 import json
 import re
@@ -22,23 +23,45 @@ def shared_flags(build):
     return ["-std=c++20", "-w", *flags.values()]
 
 
+def includes_of(file):
+    """Its #include lines, made to work from another folder."""
+    names = re.findall(r'^#include (["<])(.*?)[">]', file.read_text(), re.MULTILINE)
+    return [f'#include "{file.parent / name}"\n' if mark == '"' and (file.parent / name).exists()
+            else f"#include <{name}>\n" for mark, name in names]
+
+
 def write_unit(path, files):
-    """Includes file number i on line 5i + 3, with names of its own for the entry points."""
-    path.write_text("".join(
-        f'#define main main_{number}\n#define LLVMFuzzerTestOneInput fuzz_{number}\n'
-        f'#include "{file}"  // NOLINT\n#undef main\n#undef LLVMFuzzerTestOneInput\n'
-        for number, file in enumerate(files)))
+    """A file that opens no named namespace, as tests and main programs do not, goes into one of its
+    own, after its headers. Returns the file that each line of the unit is for."""
+    def is_wrapped(file):
+        return not re.search(r"^namespace \w|^#if", file.read_text(), re.MULTILINE)
+
+    lines = []
+    for number, file in enumerate(sorted(files, key=is_wrapped)):
+        own = [f"#define main main_{number}\n", f"#define LLVMFuzzerTestOneInput fuzz_{number}\n",
+               f'#include "{file}"  // NOLINT\n', "#undef main\n", "#undef LLVMFuzzerTestOneInput\n"]
+        if is_wrapped(file):
+            own = [*includes_of(file), f"namespace file_{number} {{\n", *own, "}\n"]
+        lines += [(line, file) for line in own]
+    path.write_text("".join(line for line, _ in lines))
+    return [file for _, file in lines]
 
 
 def clashing(path, files, flags):
-    """Those of `files` that do not compile together with the ones before them."""
-    write_unit(path, files)
+    """Those of `files` that do not compile together with the others."""
+    owners = write_unit(path, files)
     result = subprocess.run(["clang++", "-fsyntax-only", "-ferror-limit=0", *flags, path],
                             capture_output=True, text=True)
     if result.returncode == 0:
         return []
-    lines = re.findall(re.escape(f"In file included from {path}:") + r"(\d+)", result.stderr)
-    return [files[i] for i in sorted({int(line) // 5 for line in lines} - {0})] or files[1:]
+    blamed, owner = set(), None
+    for line in result.stderr.splitlines():
+        if place := re.match(re.escape(f"In file included from {path}:") + r"(\d+)", line):
+            owner = owners[int(place[1]) - 1]
+        elif " error: " in line and owner not in blamed:
+            print(f"in a shared unit: {line}", flush=True)
+            blamed.add(owner)
+    return list(blamed - {owners[0], None}) or [file for file in files if file != owners[0]]
 
 
 def make_units(folder, name, files, flags):

@@ -10,15 +10,6 @@ function(disjunctive_warnings target)
   endif()
 endfunction()
 
-# Precompiles the headers that most files need, and any further ones given, if that option is set.
-function(disjunctive_precompile target)
-  if(DISJUNCTIVE_PRECOMPILE_HEADERS)
-    target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <cmath> <functional> <map>
-      <memory> <mutex> <numeric> <optional> <span> <sstream> <string> <vector> <gecode/int.hh>
-      <gecode/search.hh> ${ARGN})
-  endif()
-endfunction()
-
 # The library Disjunctive::<name>, from this folder's src/ (private) and include/ (public).
 function(disjunctive_library name)
   string(TOLOWER "disjunctive_${name}" target)
@@ -42,5 +33,13 @@ function(disjunctive_library name)
   # Each of Highway's targets costs compile time, and processors that stop at SSSE3 are long gone.
   target_compile_definitions(${target} PRIVATE HWY_DISABLED_TARGETS=HWY_SSSE3)
   disjunctive_warnings(${target})
-  disjunctive_precompile(${target})
+  # Highway includes such a file again for each instruction set, so it cannot share a unit.
+  foreach(source IN LISTS sources)
+    file(STRINGS "${source}" includes_itself REGEX "foreach_target.h")
+    if(includes_itself)
+      # With the checks on pointers, the kernel alone takes Clang minutes. ASan covers that ground.
+      set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+        COMPILE_OPTIONS "$<$<CONFIG:Sanitize>:-fno-sanitize=null,alignment,pointer-overflow,object-size>")
+    endif()
+  endforeach()
 endfunction()

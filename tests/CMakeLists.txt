@@ -16,7 +16,9 @@ if(DISJUNCTIVE_PRECOMPILE_HEADERS)
   file(CONFIGURE OUTPUT empty.cpp CONTENT "")
   add_library(test_headers OBJECT "${CMAKE_CURRENT_BINARY_DIR}/empty.cpp")
   target_link_libraries(test_headers PRIVATE test_settings)
-  disjunctive_precompile(test_headers <gecode/minimodel.hh> support/catch.hh)
+  target_precompile_headers(test_headers PRIVATE <algorithm> <chrono> <filesystem> <functional>
+    <mutex> <span> <sstream> <thread> <gecode/minimodel.hh> <gecode/search.hh> support/catch.hh)
+  disjunctive_warnings(test_headers)
 endif()
 
 # The Catch2 program test_<name>, from the sources in this folder. It sees the private headers of
@@ -27,6 +29,7 @@ function(disjunctive_test name library)
   string(TOLOWER ${library} folder)
   target_include_directories(test_${name} PRIVATE "${PROJECT_SOURCE_DIR}/${folder}/src")
   target_link_libraries(test_${name} PRIVATE test_settings Disjunctive::${library})
+  set_target_properties(test_${name} PROPERTIES UNITY_BUILD OFF)
   if(DISJUNCTIVE_PRECOMPILE_HEADERS)
     target_precompile_headers(test_${name} REUSE_FROM test_headers)
   endif()

@@ -48,9 +48,9 @@ void run(const Options& options) {
   Results results;
   for (const Workload& workload : workloads_of(options)) {
     const int steps = std::clamp(50'000 / std::max(workload.problem.size(), 1), 5, 1000);
-    const Effort effort{options.repeats, options.fixpoints.value_or(steps),
-                        static_cast<std::uint64_t>(options.nodes.value_or(2 * steps)),
-                        static_cast<unsigned>(options.seed)};
+    const Compare::Effort effort{options.repeats, options.fixpoints.value_or(steps),
+                                 static_cast<std::uint64_t>(options.nodes.value_or(2 * steps)),
+                                 static_cast<unsigned>(options.seed)};
     tables << (results.empty() ? "" : "\n") << workload.name << ", makespan at most "
            << workload.horizon << std::endl;
     results.push_back(measure(workload, options.contenders, effort));

@@ -8,11 +8,11 @@ namespace Disjunctive::Testing {
 namespace {
 
 /// Assigns the tasks in order, and checks each constraint once its tasks have their starts.
-struct Enumeration {
+struct ConstrainedEnumeration {
   const ConstrainedShop& shop;
   int max_count;
   std::vector<int> starts = {};
-  std::vector<Solution> solutions = {};
+  std::vector<ShopValues> solutions = {};
 
   [[nodiscard]] int end(int task) const { return starts[task] + shop.problem.durations[task]; }
 
@@ -88,8 +88,8 @@ ConstrainedShop random_constrained_shop(Draw& draw, bool with_side_constraints) 
   return shop;
 }
 
-std::optional<std::vector<Solution>> all_solutions(const ConstrainedShop& shop, int max_count) {
-  Enumeration enumeration{shop, max_count};
+std::optional<std::vector<ShopValues>> all_solutions(const ConstrainedShop& shop, int max_count) {
+  ConstrainedEnumeration enumeration{shop, max_count};
   enumeration.extend(shop.earliest);
   if (enumeration.too_many()) return std::nullopt;
   return std::move(enumeration.solutions);

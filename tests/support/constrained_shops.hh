@@ -24,10 +24,10 @@ struct ConstrainedShop {
 [[nodiscard]] ConstrainedShop random_constrained_shop(Draw& draw, bool with_side_constraints);
 
 /// The starts, then the makespan.
-using Solution = std::vector<int>;
+using ShopValues = std::vector<int>;
 
 /// Every solution in ascending order, by trying all starts; nothing if there are over `max_count`.
-[[nodiscard]] std::optional<std::vector<Solution>> all_solutions(const ConstrainedShop& shop,
-                                                                 int max_count);
+[[nodiscard]] std::optional<std::vector<ShopValues>> all_solutions(const ConstrainedShop& shop,
+                                                                   int max_count);
 
 }  // namespace Disjunctive::Testing

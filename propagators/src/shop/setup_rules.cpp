@@ -8,7 +8,7 @@ namespace Disjunctive {
 namespace {
 
 /// Larger resources do without bit rows for the orders that setups force.
-constexpr int max_tasks_for_arcs = 2048;
+constexpr int max_tasks_for_setup_arcs = 2048;
 
 }  // namespace
 
@@ -35,7 +35,7 @@ bool GeneralPropagation::follow_setups(int resource) {
 /// The windows do not show these orders, and a search would branch on them.
 void GeneralPropagation::record_forced_orders(int resource) {
   const Gathered& own = scratch_.gathered;
-  if (own.tasks > max_tasks_for_arcs) return;
+  if (own.tasks > max_tasks_for_setup_arcs) return;
   for (const auto& [before, after] : scratch_.gaps.forced) {
     if (own.optional[after] == 0)
       state_.add_arc(resource, own.positions[before], own.positions[after]);

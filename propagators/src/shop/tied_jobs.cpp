@@ -8,7 +8,7 @@ namespace Disjunctive {
 namespace {
 
 constexpr std::size_t max_tasks = 64;
-constexpr Time unlimited = -(Time{1} << 60);
+constexpr Time no_distance_limit = -(Time{1} << 60);
 
 struct Distance {
   int from;
@@ -37,7 +37,7 @@ void close_paths(std::vector<Time>& distances, std::size_t size) {
     for (std::size_t from = 0; from < size; ++from) {
       for (std::size_t to = 0; to < size; ++to) {
         const Time path = distances[from * size + via] + distances[via * size + to];
-        if (path < unlimited / 2) continue;
+        if (path < no_distance_limit / 2) continue;
         distances[from * size + to] =
             std::max(distances[from * size + to], std::min(path, 2 * max_time));
       }
@@ -60,7 +60,7 @@ TiedJobs::TiedJobs(const ShopProblem& problem) {
     std::vector<int>& tasks = members[sets.find(arc.from)];
     const std::size_t size = tasks.size();
     if (arc.least > 0 || size < 2 || size > max_tasks) continue;
-    std::vector<Time> distances(size * size, unlimited);
+    std::vector<Time> distances(size * size, no_distance_limit);
     for (std::size_t number = 0; number < size; ++number) {
       places_[tasks[number]] = {static_cast<int>(jobs_.size()), static_cast<int>(number)};
       distances[number * size + number] = 0;

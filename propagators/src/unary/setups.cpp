@@ -11,30 +11,30 @@
 namespace Disjunctive {
 namespace {
 
-constexpr const char* location = "Disjunctive::unary";
+constexpr const char* setups_location = "Disjunctive::unary";
 
 ShopProblem one_resource(const Gecode::IntVarArgs& start, const Gecode::IntArgs& duration,
                          const UnarySetups& setups) {
   namespace Int = Gecode::Int;
   const auto families = static_cast<int>(std::lround(std::sqrt(setups.times.size())));
-  if (Gecode::same(start)) throw Int::ArgumentSame(location);
+  if (Gecode::same(start)) throw Int::ArgumentSame(setups_location);
   if (duration.size() != start.size() || setups.family.size() != start.size() ||
       families * families != setups.times.size() ||
       (setups.initial.size() != 0 && setups.initial.size() != families)) {
-    throw Int::ArgumentSizeMismatch(location);
+    throw Int::ArgumentSizeMismatch(setups_location);
   }
   ShopProblem problem{.durations = {duration.begin(), duration.end()},
                       .resources = {std::vector<int>(start.size())},
                       .families = {setups.family.begin(), setups.family.end()}};
   std::iota(problem.resources[0].begin(), problem.resources[0].end(), 0);
   for (int task = 0; task < start.size(); ++task) {
-    Int::Limits::positive(duration[task], location);
-    Int::Limits::check(static_cast<long long>(start[task].max()) + duration[task], location);
+    Int::Limits::positive(duration[task], setups_location);
+    Int::Limits::check(static_cast<long long>(start[task].max()) + duration[task], setups_location);
     if (setups.family[task] < 0 || setups.family[task] >= families)
-      throw Int::OutOfLimits(location);
+      throw Int::OutOfLimits(setups_location);
   }
   const auto add = [&](int from, int to, int time) {
-    Int::Limits::nonnegative(time, location);
+    Int::Limits::nonnegative(time, setups_location);
     if (time > 0) problem.setups.push_back({from, to, time});
   };
   for (int cell = 0; cell < setups.times.size(); ++cell) {
@@ -57,7 +57,7 @@ void unary(Gecode::Home home, const Gecode::IntVarArgs& start, const Gecode::Int
 
 void unary(Gecode::Home home, const Gecode::IntVarArgs& start, const Gecode::IntArgs& duration,
            const Gecode::BoolVarArgs& present, const UnarySetups& setups) {
-  if (present.size() != start.size()) throw Gecode::Int::ArgumentSizeMismatch(location);
+  if (present.size() != start.size()) throw Gecode::Int::ArgumentSizeMismatch(setups_location);
   ShopProblem problem = one_resource(start, duration, setups);
   problem.optional = problem.resources[0];
   shop(home, start, ShopChoices{.present = present}, std::move(problem), end_of_time(home));

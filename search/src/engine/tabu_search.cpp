@@ -31,9 +31,9 @@ std::uint64_t patience_for(const ShopProblem& problem) {
   return 500 * size * size * size;
 }
 
-class Team {
+class TabuTeam {
  public:
-  Team(const Instance& instance, const LocalSearchOptions& options)
+  TabuTeam(const Instance& instance, const LocalSearchOptions& options)
       : instance_(instance),
         options_(options),
         lower_bound_(preemptive_bound(instance)),
@@ -95,7 +95,7 @@ Schedule tabu_search(const Instance& instance, const LocalSearchOptions& options
   require_plain_job_shop(instance, "the tabu heuristic");
   validate_threads(options.threads);
   if (options.initial) validate_initial(instance, *options.initial);
-  return Team(instance, options).run();
+  return TabuTeam(instance, options).run();
 }
 
 }  // namespace Disjunctive

@@ -44,14 +44,14 @@ class UnfailedNodes : public Gecode::SearchTracer {
 };
 
 /// Table cells. A run that met its time limit has ">" before its nodes and seconds.
-struct Outcome {
+struct TreeOutcome {
   std::string nodes;
   std::string seconds;
   std::string makespan = "–";
 };
 
-Outcome minimize(const Instance& instance, Time limit, const Search& search,
-                 milliseconds time = row_limit) {
+TreeOutcome minimize(const Instance& instance, Time limit, const Search& search,
+                     milliseconds time = row_limit) {
   const Stopwatch watch;
   JobShop root(instance, {.max_makespan = limit});
   if (search.shaving) shave(root, root.shop(), Where::every_node, *search.shaving);
@@ -64,7 +64,7 @@ Outcome minimize(const Instance& instance, Time limit, const Search& search,
   UnfailedNodes unfailed;
   options.tracer = &unfailed;
   Gecode::BAB<JobShop> engine(&root, options);
-  Outcome outcome;
+  TreeOutcome outcome;
   while (const std::unique_ptr<JobShop> found{engine.next()}) {
     outcome.makespan = std::to_string(found->makespan().val());
   }
@@ -74,7 +74,7 @@ Outcome minimize(const Instance& instance, Time limit, const Search& search,
   return outcome;
 }
 
-std::string best_known(const std::string& name) {
+std::string best_known_cell(const std::string& name) {
   for (const Testing::Row& row : Testing::public_table("best-known.csv")) {
     if (row.at("instance") == name) return row.at("upper");
   }
@@ -98,7 +98,7 @@ void print_refutations() {
   if (!ft10) return;
   const Table table("refutations", {"Search", "Paper's nodes", "Nodes", "Seconds"});
   const auto row = [&](const char* name, const char* paper, const Search& search) {
-    const Outcome outcome = minimize(*ft10, 929, search, 4 * row_limit);
+    const TreeOutcome outcome = minimize(*ft10, 929, search, 4 * row_limit);
     table.row({name, paper, outcome.nodes, outcome.seconds});
   };
   row("`block`", "1288", {branch_block});
@@ -123,7 +123,7 @@ void print_destructive_bounds() {
                          cells.push_back(std::to_string(bound(instance, stop)));
                          cells.push_back((stop.reached() ? "> " : "") + fixed(watch.seconds(), 3));
                        }
-                       cells.push_back(best_known(name));
+                       cells.push_back(best_known_cell(name));
                        table.row(cells);
                      });
 }
@@ -134,9 +134,9 @@ void print_carlier_pinson() {
   for_each_published(
       "carlier-pinson", "nodes_local",
       [&](const auto& name, const Instance& instance, const auto& paper) {
-        const Time optimum = std::stoi(best_known(name));
-        const Outcome local = minimize(instance, optimum, {branch_carlier_pinson});
-        const Outcome global = minimize(instance, optimum, {branch_carlier_pinson, Effort{}});
+        const Time optimum = std::stoi(best_known_cell(name));
+        const TreeOutcome local = minimize(instance, optimum, {branch_carlier_pinson});
+        const TreeOutcome global = minimize(instance, optimum, {branch_carlier_pinson, Effort{}});
         table.row({name, paper, local.nodes, local.seconds,
                    published_cell("carlier-pinson", "nodes_global", name), global.nodes,
                    global.seconds});
@@ -145,11 +145,11 @@ void print_carlier_pinson() {
 
 void print_block() {
   const Table table("block", {"Instance", "Paper's nodes", "Nodes", "Seconds", "Makespan"});
-  for_each_published("brucker", "nodes",
-                     [&](const auto& name, const Instance& instance, const auto& paper) {
-                       const Outcome ours = minimize(instance, horizon(instance), {branch_block});
-                       table.row({name, paper, ours.nodes, ours.seconds, ours.makespan});
-                     });
+  for_each_published(
+      "brucker", "nodes", [&](const auto& name, const Instance& instance, const auto& paper) {
+        const TreeOutcome ours = minimize(instance, horizon(instance), {branch_block});
+        table.row({name, paper, ours.nodes, ours.seconds, ours.makespan});
+      });
 }
 
 void print_edge_finder() {
@@ -157,7 +157,7 @@ void print_edge_finder() {
   for_each_published("applegate-cook", "nodes",
                      [&](const auto& name, const Instance& instance, const auto& paper) {
                        const std::string start = published_cell("applegate-cook", "shuffle", name);
-                       const Outcome ours =
+                       const TreeOutcome ours =
                            minimize(instance, std::stoi(start) - 1, {branch_edge_finder});
                        table.row({name, start, paper, ours.nodes, ours.seconds});
                      });

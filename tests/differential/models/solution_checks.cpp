@@ -13,11 +13,11 @@
 namespace Disjunctive::Testing {
 namespace {
 
-using Solutions = std::multiset<Values>;
+using SolutionSet = std::multiset<Values>;
 
 /// None if there are too many to search.
-std::optional<Solutions> solutions_by_definition(const SmallModel& model, std::size_t most) {
-  Solutions all;
+std::optional<SolutionSet> solutions_by_definition(const SmallModel& model, std::size_t most) {
+  SolutionSet all;
   for_each_solution(model, [&](const Values& values) {
     if (all.size() <= most) all.insert(values);
   });
@@ -25,15 +25,15 @@ std::optional<Solutions> solutions_by_definition(const SmallModel& model, std::s
 }
 
 template <class Space>
-Solutions solutions_by_dfs(Space& root, const Gecode::Search::Options& options) {
-  Solutions all;
+SolutionSet solutions_by_dfs(Space& root, const Gecode::Search::Options& options) {
+  SolutionSet all;
   Gecode::DFS<Space> engine(&root, options);
   while (const std::unique_ptr<Space> found{engine.next()}) all.insert(found->values());
   return all;
 }
 
 /// Commits only choices that went through an archive.
-void search_by_archives(ModelSpace& node, Solutions& all) {
+void search_by_archives(ModelSpace& node, SolutionSet& all) {
   const Gecode::SpaceStatus status = node.status();
   if (status == Gecode::SS_SOLVED) all.insert(node.values());
   if (status != Gecode::SS_BRANCH) return;
@@ -48,8 +48,8 @@ void search_by_archives(ModelSpace& node, Solutions& all) {
 }
 
 /// Restarts after ever more nodes, with the no-goods of each run posted at the root.
-Solutions solutions_by_restarts(ModelSpace& root, Draw& draw) {
-  Solutions all;
+SolutionSet solutions_by_restarts(ModelSpace& root, Draw& draw) {
+  SolutionSet all;
   for (unsigned long limit = draw.between(1, 4); root.status() != Gecode::SS_FAILED; limit *= 2) {
     Gecode::Search::NodeStop stop(limit);
     Gecode::Search::Options options;
@@ -65,12 +65,12 @@ Solutions solutions_by_restarts(ModelSpace& root, Draw& draw) {
   return all;
 }
 
-std::string compare(const Solutions& found, const Solutions& expected) {
+std::string compare(const SolutionSet& found, const SolutionSet& expected) {
   if (!std::ranges::includes(found, expected)) return "a solution is lost";
   return found == expected ? "" : "a false or repeated solution";
 }
 
-std::string check_solutions(const SmallModel& model, const Solutions& expected, int crowd,
+std::string check_solutions(const SmallModel& model, const SolutionSet& expected, int crowd,
                             Draw& draw) {
   const ShopOptions filtering{{true, !draw.one_in(4), !draw.one_in(4)},
                               static_cast<Algorithm>(draw.between(0, 3))};
@@ -86,7 +86,7 @@ std::string check_solutions(const SmallModel& model, const Solutions& expected, 
   } else {
     branch_failure_directed(*root, root->shop);
   }
-  Solutions found;
+  SolutionSet found;
   if (way < 2) found = solutions_by_dfs(*root, options);
   if (way == 2) search_by_archives(*root, found);
   if (way == 3) {
@@ -155,7 +155,7 @@ std::string check_unary_solutions(Draw& draw, int tasks) {
       (from < 0 ? setups.initial : setups.times) << listed_setup_time(problem.setups, 0, from, to);
     }
   }
-  Solutions expected;
+  SolutionSet expected;
   for_each_solution(model, [&](Values values) {
     if (values[tasks] != model.horizon) return;
     values.erase(values.begin() + tasks);

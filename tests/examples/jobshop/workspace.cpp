@@ -13,7 +13,7 @@
 namespace Disjunctive::Testing {
 namespace {
 
-constexpr const char* shop = "4 3\n0 5 1 9 2 4\n0 7 2 8 1 3\n1 6 0 8 2 7\n2 2 0 3 1 9\n";
+constexpr const char* first_shop = "4 3\n0 5 1 9 2 4\n0 7 2 8 1 3\n1 6 0 8 2 7\n2 2 0 3 1 9\n";
 
 }  // namespace
 
@@ -21,7 +21,7 @@ Workspace::Workspace() {
   std::string pattern = std::filesystem::temp_directory_path() / "jobshop-test-XXXXXX";
   if (mkdtemp(pattern.data()) == nullptr) throw std::runtime_error("cannot make a folder");
   folder_ = pattern;
-  write("shop.txt", shop);
+  write("shop.txt", first_shop);
 }
 
 Workspace::~Workspace() {
@@ -54,7 +54,8 @@ std::string Workspace::read(const std::string& name) const {
 }
 
 long Workspace::optimum() {
-  static const long value = brute_force_optimum(to_shop_problem(parse_instance(shop))).value();
+  static const long value =
+      brute_force_optimum(to_shop_problem(parse_instance(first_shop))).value();
   return value;
 }
 

@@ -111,7 +111,7 @@ TEST_CASE("Proposition 6 selects an arc that neither Disj nor Adjust finds") {
 }
 
 TEST_CASE("a machine may be empty") {
-  CHECK(preemptive_bound({}) == minus_infinity);
+  CHECK(preemptive_bound(Tasks{}) == minus_infinity);
   CHECK(preempted_selections({}).empty());
   for (const auto algorithm :
        {Algorithm::automatic, Algorithm::vector, Algorithm::carlier_pinson, Algorithm::brucker}) {

@@ -27,12 +27,12 @@ struct Model : Gecode::Space {
     const int tasks = times.size() - 1;
     handle = shop(*this, times.slice(0, 1, tasks), problem, times[tasks]);
   }
-  std::vector<Solution> solutions() {
+  std::vector<ShopValues> solutions() {
     Gecode::branch(*this, times, Gecode::INT_VAR_NONE(), Gecode::INT_VAL_MIN());
-    std::vector<Solution> found;
+    std::vector<ShopValues> found;
     Gecode::DFS<Model> engine(this);
     while (const std::unique_ptr<Model> solved{engine.next()}) {
-      Solution& values = found.emplace_back();
+      ShopValues& values = found.emplace_back();
       for (const Gecode::IntVar& time : solved->times) values.push_back(time.val());
     }
     return found;
@@ -82,7 +82,7 @@ TEST_CASE("a variable may start two tasks") {
 TEST_CASE("shop holds across all of Gecode's integers") {
   Model model(2, lowest, highest);
   model.post({{highest, highest}, {}, {{0, 1}}});
-  REQUIRE(model.solutions() == std::vector<Solution>{{lowest, 0, highest}, {0, lowest, highest}});
+  REQUIRE(model.solutions() == std::vector<ShopValues>{{lowest, 0, highest}, {0, lowest, highest}});
 }
 
 TEST_CASE("a selected arc wakes the propagator, and lives in its own clone") {

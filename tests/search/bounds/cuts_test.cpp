@@ -56,11 +56,11 @@ std::vector<std::vector<double>> schedule_points(const Formulation& formulation)
 
 /// A point with a makespan so short that it breaks many cuts.
 std::vector<double> random_point(const Formulation& formulation, Draw& draw) {
-  std::vector<Column> columns = formulation.columns();
+  std::vector<LpColumn> columns = formulation.columns();
   const double makespan = formulation.scaled(formulation.outline().preemptive_bound);
   columns[formulation.makespan_column()].lower = makespan;
   std::vector<double> point;
-  for (const Column& column : columns) {
+  for (const LpColumn& column : columns) {
     const bool is_time = std::ssize(point) <= formulation.makespan_column();
     const double upper = column.upper - (is_time ? formulation.upper_bound() - makespan : 0);
     point.push_back(column.lower + (upper - column.lower) * draw.between(0, 8) / 8);

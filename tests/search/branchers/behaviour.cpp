@@ -46,7 +46,7 @@ TEST_CASE("an archived choice prints and commits like the original") {
   Draw draw(1);
   for (int number = 0; number < 20; ++number) {
     const ConstrainedShop shop{to_shop_problem(random_square_instance(draw, 5, 3, 9)), 0, 45};
-    for (const Step& brancher : all_branchers) {
+    for (const Posting& brancher : all_branchers) {
       Model model(shop);
       brancher.post(model);
       bool same = true;
@@ -98,7 +98,7 @@ TEST_CASE("an arc literal follows selections and windows, and prunes to the oppo
 TEST_CASE("restarts record no-goods from the binary schemes") {
   Draw draw(2);
   const ConstrainedShop shop{to_shop_problem(random_square_instance(draw, 8, 8)), 0, 2000};
-  for (const Step& brancher : std::span(paper_branchers).subspan(1)) {
+  for (const Posting& brancher : std::span(paper_branchers).subspan(1)) {
     Model model(shop);
     brancher.post(model);
     Gecode::Search::Options options;
@@ -161,7 +161,7 @@ TEST_CASE("a shop with too many pairs gets a schedule at once") {
   Model model({problem, 0, 1'000'000});
   branch_block(model, model.shop);
   Gecode::BAB<Model> engine(&model);
-  const std::vector<Solution> found = solutions_of(engine);
+  const std::vector<ShopValues> found = solutions_of(engine);
   REQUIRE(found.size() == 1);
   CHECK(found[0].back() == std::accumulate(problem.durations.begin(), problem.durations.end(), 0));
   CHECK(engine.statistics().node < 10);
@@ -170,7 +170,7 @@ TEST_CASE("a shop with too many pairs gets a schedule at once") {
 TEST_CASE("ft10 is refuted at 929 within the published node counts") {
   const auto file = public_file("jobshop/ft10.txt");
   if (!file) return;
-  const auto unfailed_nodes = [&](const Step& brancher, const Step& operation) {
+  const auto unfailed_nodes = [&](const Posting& brancher, const Posting& operation) {
     Model model({to_shop_problem(read_instance(file->string())), 0, 929});
     operation.post(model);
     brancher.post(model);

@@ -20,12 +20,12 @@ Options recomputing(int distance, int threads = 1) {
   return options;
 }
 
-std::vector<Solution> branch_and_bound(Model& model, const Options& options) {
+std::vector<ShopValues> branch_and_bound(Model& model, const Options& options) {
   Gecode::BAB<Model> engine(&model, options);
   return solutions_of(engine);
 }
 
-std::vector<Solution> restart_with_no_goods(Model& model) {
+std::vector<ShopValues> restart_with_no_goods(Model& model) {
   // Given a failed root, Gecode 6.2 leaks the cutoff.
   if (model.status() == Gecode::SS_FAILED) return {};
   Options options;
@@ -35,9 +35,9 @@ std::vector<Solution> restart_with_no_goods(Model& model) {
   return solutions_of(engine);
 }
 
-std::optional<int> least_cost(const Model& model, const std::vector<Solution>& solutions) {
+std::optional<int> least_cost(const Model& model, const std::vector<ShopValues>& solutions) {
   std::optional<int> least;
-  for (const Solution& solution : solutions) {
+  for (const ShopValues& solution : solutions) {
     least = std::min(least.value_or(model.cost(solution)), model.cost(solution));
   }
   return least;
@@ -53,13 +53,13 @@ void check_optima(std::uint64_t seed, int cases, Search search) {
     if (!expected) continue;
     const auto objective = static_cast<Model::Objective>(std::max(0, number++ % 5 - 2));
     const std::optional<int> optimum = least_cost(Model(shop, objective), *expected);
-    for (const Step& brancher : all_branchers) {
-      for (const Step& operation : global_operations) {
+    for (const Posting& brancher : all_branchers) {
+      for (const Posting& operation : global_operations) {
         Model model(shop, objective);
         operation.post(model);
         brancher.post(model);
-        const std::vector<Solution> found = search(model);
-        const bool valid = std::all_of(found.begin(), found.end(), [&](const Solution& solution) {
+        const std::vector<ShopValues> found = search(model);
+        const bool valid = std::all_of(found.begin(), found.end(), [&](const ShopValues& solution) {
           return std::binary_search(expected->begin(), expected->end(), solution);
         });
         CAPTURE(number, brancher.name, operation.name, valid);
@@ -92,13 +92,13 @@ TEST_CASE("depth-first search finds each solution exactly once") {
     const ConstrainedShop shop = random_constrained_shop(draw, number % 2 == 0);
     const auto expected = all_solutions(shop, 200);
     if (!expected) continue;
-    const Step& operation = global_operations[number++ / 2 % global_operations.size()];
-    for (const Step& brancher : all_branchers) {
+    const Posting& operation = global_operations[number++ / 2 % global_operations.size()];
+    for (const Posting& brancher : all_branchers) {
       Model model(shop);
       operation.post(model);
       brancher.post(model);
       Gecode::DFS<Model> engine(&model, recomputing(draw.between(1, 20)));
-      std::vector<Solution> found = solutions_of(engine);
+      std::vector<ShopValues> found = solutions_of(engine);
       std::sort(found.begin(), found.end());
       CAPTURE(number, brancher.name, operation.name);
       REQUIRE(found == *expected);
@@ -111,7 +111,7 @@ TEST_CASE("job shops with huge times are solved from the loosest horizon") {
   for (int number = 0; number < 100; ++number) {
     const ShopProblem problem = to_shop_problem(random_instance(draw));
     const Time optimum = brute_force_optimum(problem).value();
-    for (const Step& brancher : paper_branchers) {
+    for (const Posting& brancher : paper_branchers) {
       Model model({problem, 0, Gecode::Int::Limits::max});
       brancher.post(model);
       CAPTURE(number, brancher.name);
@@ -132,7 +132,7 @@ TEST_CASE("on larger shops the schemes agree with plain branching on the starts"
     Model plain(shop);
     branch(plain, plain.variables, Gecode::INT_VAR_AFC_SIZE_MAX(), Gecode::INT_VAL_SPLIT_MIN());
     const int optimum = branch_and_bound(plain, {}).back().back();
-    for (const Step& brancher : paper_branchers) {
+    for (const Posting& brancher : paper_branchers) {
       Model model(shop);
       brancher.post(model);
       CAPTURE(number, brancher.name);

@@ -48,13 +48,13 @@ class Model : public Gecode::Space {
   }
 
   /// Throws unless all variables are assigned.
-  [[nodiscard]] Solution solution() const {
-    Solution values;
+  [[nodiscard]] ShopValues solution() const {
+    ShopValues values;
     for (const Gecode::IntVar& variable : variables) values.push_back(variable.val());
     return values;
   }
 
-  [[nodiscard]] int cost(const Solution& values) const {
+  [[nodiscard]] int cost(const ShopValues& values) const {
     const std::vector<int> factors = weights();
     return std::inner_product(factors.begin(), factors.end(), values.begin(), 0);
   }
@@ -73,19 +73,19 @@ class Model : public Gecode::Space {
 };
 
 /// Something to post on a model.
-struct Step {
+struct Posting {
   const char* name;
   void (*post)(Model&);
 };
 
-inline constexpr std::array<Step, 4> paper_branchers{{
+inline constexpr std::array<Posting, 4> paper_branchers{{
     {"block", [](Model& model) { branch_block(model, model.shop); }},
     {"carlier-pinson", [](Model& model) { branch_carlier_pinson(model, model.shop); }},
     {"edge-finder", [](Model& model) { branch_edge_finder(model, model.shop); }},
     {"greedy", [](Model& model) { branch_greedy(model, model.shop); }},
 }};
 
-inline constexpr std::array<Step, 6> all_branchers{{
+inline constexpr std::array<Posting, 6> all_branchers{{
     paper_branchers[0],
     paper_branchers[1],
     paper_branchers[2],
@@ -97,7 +97,7 @@ inline constexpr std::array<Step, 6> all_branchers{{
      }},
 }};
 
-inline constexpr std::array<Step, 8> global_operations{{
+inline constexpr std::array<Posting, 8> global_operations{{
     {"none", [](Model&) {}},
     {"root shaving", [](Model& model) { shave(model, model.shop, Where::root); }},
     {"node shaving", [](Model& model) { shave(model, model.shop, Where::every_node); }},
@@ -119,8 +119,8 @@ inline constexpr std::array<Step, 8> global_operations{{
 
 /// The solutions that `engine` returns, in its order.
 template <class Engine>
-std::vector<Solution> solutions_of(Engine& engine) {
-  std::vector<Solution> solutions;
+std::vector<ShopValues> solutions_of(Engine& engine) {
+  std::vector<ShopValues> solutions;
   while (const std::unique_ptr<Model> found{engine.next()}) solutions.push_back(found->solution());
   return solutions;
 }

@@ -67,8 +67,8 @@ TEST_CASE("no-goods from a neighbourhood do not reach the root, and those from a
 }
 
 TEST_CASE("with the shop's group disabled, each brancher finishes with every assignment") {
-  for (const Step& brancher : all_branchers) {
-    for (const Step& operation : std::span(global_operations).first(5)) {
+  for (const Posting& brancher : all_branchers) {
+    for (const Posting& operation : std::span(global_operations).first(5)) {
       CAPTURE(brancher.name, operation.name);
       Model model({{{2, 1, 1}, {}, {{0, 1, 2}}}, 0, 4});
       REQUIRE(model.status() != Gecode::SS_FAILED);
@@ -95,7 +95,7 @@ TEST_CASE("the papers' branchers refuse each feature of a general shop by name")
        {.durations = {1}, .resources = {{0}}, .families = {0}, .setups = {{0, 0, 1}}}},
       {"downtime", {.durations = {1}, .resources = {{0}}, .downtime = {{0, 1, 2}}}}};
   for (const auto& [feature, problem] : cases) {
-    for (const Step& brancher : paper_branchers) {
+    for (const Posting& brancher : paper_branchers) {
       Model model({problem, 0, 9});
       CHECK_THROWS_WITH(brancher.post(model), Catch::Contains(feature));
     }
@@ -108,19 +108,19 @@ TEST_CASE("they keep maximum waits, deadlines and latest starts") {
     Draw draw(seed);
     const ShopProblem problem = random_general_problem(draw);
     if (problem.is_general()) continue;
-    std::vector<Solution> expected;
+    std::vector<ShopValues> expected;
     for_each_assignment(problem, 0, 6, [&](const Assignment& found) {
       for (auto makespan = static_cast<int>(found.makespan); makespan <= 6; ++makespan) {
         expected.emplace_back(found.starts.begin(), found.starts.end()).push_back(makespan);
       }
     });
     compared += expected.empty() ? 0 : 1;
-    for (const Step& brancher : paper_branchers) {
+    for (const Posting& brancher : paper_branchers) {
       CAPTURE(seed, brancher.name);
       Model model({problem, 0, 6});
       brancher.post(model);
       Gecode::DFS<Model> engine(&model);
-      std::vector<Solution> found = solutions_of(engine);
+      std::vector<ShopValues> found = solutions_of(engine);
       std::ranges::sort(found);
       REQUIRE(found == expected);
     }

@@ -47,7 +47,7 @@ bool no_probe_fails(const ShopState& state) {
   return true;
 }
 
-bool admits(const ShopState& state, const Solution& solution) {
+bool admits(const ShopState& state, const ShopValues& solution) {
   for (int a = 0; a <= state.size(); ++a) {
     if (solution[a] < state.earliest_start(a) || solution[a] > state.latest_start(a)) return false;
     for (int b = 0; a < state.size() && b < state.size(); ++b) {
@@ -74,7 +74,7 @@ TEST_CASE("shaving and probing keep every solution, whatever the effort") {
     ShopState state(shop.problem, shop.max_makespan, {}, shop.earliest);
     const bool alive = probe_disjunctions(state, effort) && shave(state, effort);
     CAPTURE(number);
-    REQUIRE(std::all_of(solutions->begin(), solutions->end(), [&](const Solution& solution) {
+    REQUIRE(std::all_of(solutions->begin(), solutions->end(), [&](const ShopValues& solution) {
       return alive && admits(state, solution);
     }));
   }
@@ -120,7 +120,8 @@ TEST_CASE("the effort limits the probes, and earlier probes answer later ones") 
     REQUIRE(operation(state, effort, &probes));
     return probes;
   };
-  for (const auto operation : {&shave, &probe_disjunctions}) {
+  using OnState = bool (*)(ShopState&, const Effort&, std::uint64_t*);
+  for (const OnState operation : {OnState{shave}, OnState{probe_disjunctions}}) {
     CHECK(probes_of(operation, {.max_probes = 5}) == 5);
     CHECK(probes_of(operation, {.stop = {.cancelled = &cancelled}}) == 0);
   }

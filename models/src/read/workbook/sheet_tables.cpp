@@ -11,7 +11,7 @@
 namespace Disjunctive {
 namespace {
 
-struct Header {
+struct TitleRow {
   int row = 0;
   int roles = -1;
   bool complete = false;
@@ -19,9 +19,9 @@ struct Header {
 
 /// The first row with all the roles that are needed, or else the first of two or more cells that
 /// has the most.
-Header find_header(const Table& cells, TableKind kind, const ReadOptions& options) {
+TitleRow find_title_row(const Table& cells, TableKind kind, const ReadOptions& options) {
   constexpr int most_cells = 100'000;
-  Header best;
+  TitleRow best;
   int seen = 0;
   for (int row = 0;
        row < std::min(cells.size(), max_lines_above_header) && !best.complete && seen < most_cells;
@@ -37,7 +37,7 @@ Header find_header(const Table& cells, TableKind kind, const ReadOptions& option
 
 Table titled(Sheet& sheet, TableKind kind, const ReadOptions& options) {
   Table& cells = sheet.cells;
-  cells.take_titles(find_header(cells, kind, options).row);
+  cells.take_titles(find_title_row(cells, kind, options).row);
   if (sheet.hidden_row > cells.header_line) {
     cells.source.warn(
         sheet.hidden_row,
@@ -83,7 +83,7 @@ Sheet& sheet_of_operations(std::vector<Sheet>& sheets, const Source& place,
   std::pair<int, bool> most;
   for (Sheet& sheet : sheets) {
     if (!member.empty() && same_title(sheet.name, member)) return sheet;
-    const Header header = find_header(sheet.cells, TableKind::operations, options);
+    const TitleRow header = find_title_row(sheet.cells, TableKind::operations, options);
     const std::pair score(kind_by_name(sheet) && !header.complete ? -2 : header.roles,
                           !sheet.hidden);
     if (best != nullptr && score <= most) continue;
@@ -98,7 +98,7 @@ Sheet& sheet_of_operations(std::vector<Sheet>& sheets, const Source& place,
 /// Joins a further sheet to the operations if it can, and otherwise says that it is left out.
 void add_sheet(Table& operations, Sheet& sheet, const Source& place, bool chosen,
                const ReadOptions& options) {
-  const Header header = find_header(sheet.cells, TableKind::operations, options);
+  const TitleRow header = find_title_row(sheet.cells, TableKind::operations, options);
   const std::string ignored = "sheet " + quote(sheet.name) + " is ignored";
   if (header.complete) {
     const std::string other = ignored + "; FILE:SHEET reads its operations instead";
@@ -132,7 +132,7 @@ ShopTables read_workbook_tables(const Source& place, std::string_view bytes,
   ShopTables tables;
   std::vector<const Sheet*> used;
   Sheet& main = sheet_of_operations(sheets, place, member, options);
-  if (member.empty() && !find_header(main.cells, TableKind::operations, options).complete) {
+  if (member.empty() && !find_title_row(main.cells, TableKind::operations, options).complete) {
     const auto named = [&](const char* words, const char* but) {
       return std::find_if(sheets.begin(), sheets.end(), [&](const Sheet& sheet) {
         return Title(sheet.name).has(words) && !Title(sheet.name).has(but) && !kind_by_name(sheet);
@@ -169,7 +169,8 @@ Table read_workbook_table(const Source& place, std::string_view bytes, TableKind
   std::vector<Sheet> sheets = read_sheets(place, bytes);
   for (const bool by_name : {true, false}) {
     for (Sheet& sheet : sheets) {
-      if (by_name ? kind_by_name(sheet) == kind : find_header(sheet.cells, kind, options).complete)
+      if (by_name ? kind_by_name(sheet) == kind
+                  : find_title_row(sheet.cells, kind, options).complete)
         return titled(sheet, kind, options);
     }
   }

@@ -12,7 +12,7 @@ namespace {
 /// On a larger machine only some of the heads are tried as E, so that its cuts stay this small.
 constexpr std::size_t terms_per_machine = 4096;
 /// Two-job cuts pair each task with this many of those that start next.
-constexpr std::size_t max_partners = 16;
+constexpr std::size_t max_cut_partners = 16;
 
 /// Among the tasks whose head is at least `head`, the set that starts furthest too early. The set
 /// that breaks (10) most is always made of those that start first (Queyranne).
@@ -92,7 +92,7 @@ void separate_two_job(Separator& separator, std::span<const int> tasks) {
   for (std::size_t place = 0; place < tasks.size(); ++place) {
     const int i = tasks[place];
     const auto later = tasks.subspan(place + 1);
-    for (const int j : later.first(std::min(later.size(), max_partners))) {
+    for (const int j : later.first(std::min(later.size(), max_cut_partners))) {
       const double end_i = separator.head(i) + separator.duration(i);
       const double end_j = separator.head(j) + separator.duration(j);
       if (end_i <= separator.head(j) || end_j <= separator.head(i)) continue;

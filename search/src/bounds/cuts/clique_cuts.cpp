@@ -76,7 +76,7 @@ void offer_hull_cut(Separator& separator, std::span<const int> set) {
   const std::vector<Times> schedules = earliest_schedules(separator, set, point);
   if (schedules.empty()) return;
 
-  std::vector<Column> columns(size, {0, 1});
+  std::vector<LpColumn> columns(size, {0, 1});
   columns.push_back({0, separator.formulation().upper_bound(), -1});
   std::vector<Inequality> rows = {{{}, -1}};
   for (int i = 0; i < size; ++i) rows.front().terms.push_back({i, -1});

@@ -47,8 +47,8 @@ int Formulation::order_column(int task, int other) const {
   return first_order_column_[places_[task].machine] + high * (high - 1) / 2 + low;
 }
 
-std::vector<Column> Formulation::columns() const {
-  std::vector<Column> columns(column_count_, {0, 1});
+std::vector<LpColumn> Formulation::columns() const {
+  std::vector<LpColumn> columns(column_count_, {0, 1});
   for (int task = 0; task < outline_.problem.size(); ++task) {
     const Time latest =
         upper_bound_ - outline_.paths.tails[task] - outline_.problem.durations[task];

@@ -9,7 +9,7 @@
 
 namespace Disjunctive {
 
-/// The linear relaxation of a job shop (Applegate and Cook 1991, §1). Column i is the start x of
+/// The linear relaxation of a job shop (Applegate and Cook 1991, §1). LpColumn i is the start x of
 /// task i; then come the makespan z and the order variables Y. Times are counted in `unit()`s, a
 /// power of two that keeps all the numbers small and exact.
 class Formulation {
@@ -28,7 +28,7 @@ class Formulation {
   /// For two tasks of such a machine: the Y that is 1 if the lower-numbered one comes first.
   [[nodiscard]] int order_column(int task, int other) const;
 
-  [[nodiscard]] std::vector<Column> columns() const;
+  [[nodiscard]] std::vector<LpColumn> columns() const;
   /// Inequalities (2) and (4).
   [[nodiscard]] std::vector<Inequality> precedence_rows() const;
 

@@ -28,12 +28,12 @@ double Inequality::violation(std::span<const double> point) const {
   return missing;
 }
 
-LinearProgram::LinearProgram(std::vector<Column> columns)
+LinearProgram::LinearProgram(std::vector<LpColumn> columns)
     : model_(Clp::get().new_model(), Clp::get().delete_model), columns_(std::move(columns)) {
   std::vector<double> lower;
   std::vector<double> upper;
   std::vector<double> cost;
-  for (const Column& column : columns_) {
+  for (const LpColumn& column : columns_) {
     lower.push_back(column.lower);
     upper.push_back(column.upper);
     cost.push_back(column.cost);
@@ -106,7 +106,7 @@ double LinearProgram::certified_minimum() const {
   const double* prices = Clp::get().row_prices(model_.get());
   std::vector<long double> reduced_costs;
   double reach = 1;
-  for (const Column& column : columns_) {
+  for (const LpColumn& column : columns_) {
     reduced_costs.push_back(column.cost);
     reach = std::max({reach, std::abs(column.lower), std::abs(column.upper)});
   }

@@ -10,7 +10,7 @@
 namespace Disjunctive {
 
 /// A variable between finite bounds, and its weight in the objective.
-struct Column {
+struct LpColumn {
   double lower = 0;
   double upper = 0;
   double cost = 0;
@@ -34,7 +34,7 @@ struct Inequality {
 class LinearProgram {
  public:
   /// Throws `std::runtime_error` without Clp.
-  explicit LinearProgram(std::vector<Column> columns);
+  explicit LinearProgram(std::vector<LpColumn> columns);
 
   void add(std::vector<Inequality> rows);
   /// Removes those rows from number `first` on that the last solution meets with room to spare.
@@ -53,7 +53,7 @@ class LinearProgram {
 
  private:
   std::unique_ptr<void, void (*)(void*)> model_;
-  std::vector<Column> columns_;
+  std::vector<LpColumn> columns_;
   std::vector<Inequality> rows_;
   std::size_t term_count_ = 0;
 };

@@ -10,7 +10,7 @@ namespace {
 
 constexpr double step_in_mean_durations = 0.7;
 constexpr Time max_splits_per_task = 32;
-constexpr float max_visits = 100;
+constexpr float max_split_visits = 100;
 constexpr float initial_rating = 0.5F;
 constexpr float no_score = std::numeric_limits<float>::infinity();
 
@@ -86,9 +86,9 @@ void RatedSplits::rate(const Split& split, bool late, int depth, std::optional<f
   const float score = gain ? 1 + std::exp2(-0.1F * std::max(0.0F, *gain)) : 0;
   if (depth >= std::ssize(depth_means_)) depth_means_.resize(depth + 1, 1);
   float& mean = depth_means_[depth];
-  mean += (score - mean) / max_visits;
+  mean += (score - mean) / max_split_visits;
   float& visits = ratings.visits[late];
-  visits = std::min(visits + 1, max_visits);
+  visits = std::min(visits + 1, max_split_visits);
   ratings.of[late] += (score / std::max(mean, 0.01F) - ratings.of[late]) / visits;
   update_least_score(split.task);
 }

@@ -12,17 +12,17 @@ namespace Disjunctive {
 namespace {
 
 /// The look-ahead visits this many tasks in all, since a probe may touch each task of the shop.
-constexpr int max_visits = 4096;
+constexpr int max_rated_tasks = 4096;
 
 /// A child's preemptive bound and, for the many ties, the sum of its heads and tails.
-using Rating = std::pair<Time, Time>;
+using OrderRating = std::pair<Time, Time>;
 
-std::optional<Rating> rate(const ShopState& state, int before, int after, ShopState& copy) {
+std::optional<OrderRating> rate(const ShopState& state, int before, int after, ShopState& copy) {
   copy = state;
   if (!copy.select(before, after) || !copy.propagate()) return std::nullopt;
   Time sum = 0;
   for (const Time bound : copy.bounds()) sum += bound;
-  return Rating{node_bound(copy), sum};
+  return OrderRating{node_bound(copy), sum};
 }
 
 std::vector<Pair> tightest_pairs(const ShopState& state) {
@@ -30,7 +30,8 @@ std::vector<Pair> tightest_pairs(const ShopState& state) {
   for (const std::vector<int>& tasks : state.problem().resources) {
     for_each_open_pair(state, tasks, [&](int a, int b) { pairs.push_back(Pair::of(state, a, b)); });
   }
-  const auto count = std::min<std::ptrdiff_t>(std::ssize(pairs), 1 + max_visits / state.size());
+  const auto count =
+      std::min<std::ptrdiff_t>(std::ssize(pairs), 1 + max_rated_tasks / state.size());
   std::partial_sort(pairs.begin(), pairs.begin() + count, pairs.end(),
                     [](const Pair& a, const Pair& b) { return a.tighter_than(b); });
   pairs.resize(count);
@@ -43,15 +44,16 @@ Decision greedy_decision(const ShopState& state) {
   ShopState copy = state;
   Alternative forced;
   Decision best;
-  std::optional<Rating> highest;
+  std::optional<OrderRating> highest;
   for (const Pair& pair : tightest_pairs(state)) {
-    const std::optional<Rating> forward = rate(state, pair.first, pair.second, copy);
-    const std::optional<Rating> backward = rate(state, pair.second, pair.first, copy);
+    const std::optional<OrderRating> forward = rate(state, pair.first, pair.second, copy);
+    const std::optional<OrderRating> backward = rate(state, pair.second, pair.first, copy);
     if (!forward && !backward) return {};
     if (!forward || !backward) {
       forced.push_back(forward ? Condition::before(pair.first, pair.second)
                                : Condition::before(pair.second, pair.first));
-    } else if (const Rating weaker = std::min(*forward, *backward); !highest || weaker > *highest) {
+    } else if (const OrderRating weaker = std::min(*forward, *backward);
+               !highest || weaker > *highest) {
       highest = weaker;
       best = *forward <= *backward ? pair.decision() : Decision::order(pair.second, pair.first);
     }

@@ -13,12 +13,12 @@ namespace {
 
 constexpr double first_failure_limit = 30;
 /// How often the rounds may cover a solution without a gain before it counts as idle.
-constexpr double covers = 3;
+constexpr double most_idle_covers = 3;
 constexpr double wandering_share = 0.3;
 constexpr int rounds_before_escape = 100;
 /// An escape may end this much above the best cost, as a share of it.
 constexpr double escape_margin = 0.04;
-constexpr std::size_t max_arc_bytes = std::size_t{16} << 20;
+constexpr std::size_t max_kept_arc_bytes = std::size_t{16} << 20;
 constexpr double size_step = 1.03;
 constexpr double gain_memory = 30;
 
@@ -31,7 +31,7 @@ Neighbourhoods::Neighbourhoods(const ShopState& root, NodeModel& model, const Co
       random_(seed),
       free_tasks_(root, aim),
       span_(serial_length(root)),
-      orders_are_affordable_(arc_bytes(root) <= max_arc_bytes) {
+      orders_are_affordable_(arc_bytes(root) <= max_kept_arc_bytes) {
   for (const FreeTasks::Shape shape : FreeTasks::shapes) {
     const double size = std::min(20, root.size());
     if (orders_are_affordable_) kinds_.push_back({shape, false, size});
@@ -103,7 +103,7 @@ Neighbourhoods::Kind& Neighbourhoods::draw_kind() {
 }
 
 bool Neighbourhoods::is_idle() const {
-  return idle_covers_ > covers;
+  return idle_covers_ > most_idle_covers;
 }
 
 std::optional<Solution> Neighbourhoods::turn_to(const Solution& solution) {
