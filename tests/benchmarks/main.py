@@ -12,11 +12,13 @@ sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(__file__).parent / "solver"))
 
 import generated_shops
+import long_proofs
 import published_shops
 import sections
 from runs import Bench
 
-SECTIONS = sections.SECTIONS | published_shops.SECTIONS | generated_shops.SECTIONS
+SECTIONS = (sections.SECTIONS | published_shops.SECTIONS | generated_shops.SECTIONS
+            | long_proofs.SECTIONS)
 # These are programs, which print their own marker lines.
 PROGRAMS = ["propagators", "papers", "scaling", "embedding"]
 TABLE = re.compile(r"<!-- table: (\S+) -->\n.*?<!-- end -->\n", re.DOTALL)
@@ -53,8 +55,10 @@ def main() -> None:
     parser.add_argument("--jobshop", type=Path, default=programs / "jobshop",
                         help="the program to measure; by default this checkout's")
     parser.add_argument("--baseline", type=Path, help="another jobshop, for the section baseline")
-    parser.add_argument("--seeds", type=int, default=8, help="for the section baseline")
-    trial = parser.add_argument_group("for a trial of the sections from baseline to huge, and embedding")
+    parser.add_argument("--collection", type=Path,
+                        help="a copy of ScheduleOpt/benchmarks, for the section two-stage")
+    parser.add_argument("--seeds", type=int, default=4, help="for the section baseline")
+    trial = parser.add_argument_group("for a trial; not all sections heed these")
     trial.add_argument("--time", type=float, metavar="SECONDS", help="replaces the time limits")
     trial.add_argument("--only", default="", metavar="REGEX", help="the instances to run")
     options = parser.parse_args()
@@ -62,8 +66,11 @@ def main() -> None:
         parser.error("the docs describe whole runs: --write does not go with --time or --only")
     if options.seeds < 1 or (options.time is not None and options.time <= 0):
         parser.error("--seeds and --time must be positive")
-    if "baseline" in options.sections and not options.baseline:
-        parser.error("the section baseline needs --baseline JOBSHOP")
+    for name, option in (("baseline", "baseline"), ("two-stage", "collection")):
+        if not getattr(options, option):
+            if name in options.sections:
+                parser.error(f"the section {name} needs --{option}")
+            names.remove(name)
     for name in options.sections:
         if name not in names:
             parser.error(f"no section '{name}': choose from {', '.join(names)}")
@@ -74,9 +81,7 @@ def main() -> None:
     cache = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache"))
     bench = Bench(options.jobshop.resolve(), options.data, options.peers or options.data / "../peers",
                   cache / "disjunctive-peers", options.baseline and options.baseline.resolve(),
-                  options.seeds, options.time, options.only)
-    if not options.baseline:
-        names.remove("baseline")
+                  options.seeds, options.time, options.only, options.collection)
     for name in options.sections or names:
         if name in PROGRAMS:
             command = [programs / f"benchmark_{name}"]

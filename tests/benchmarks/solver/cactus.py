@@ -5,7 +5,7 @@ from xml.sax.saxutils import escape
 
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 720, 380, 60, 190, 20, 50
 COLOURS = ["#0072b2", "#d55e00", "#009e73"]
-DECADES = range(-2, 3)
+DECADES = range(-2, 2)
 
 
 def cactus_plot(seconds_by_solver: dict, instances: int) -> str:

@@ -4,7 +4,6 @@ import csv
 import json
 import os
 import re
-import shutil
 import subprocess
 import sys
 import time
@@ -22,6 +21,7 @@ class Run:
     seconds: float  # wall clock, from starting the process to its exit
     megabytes: float  # peak resident memory
     value: Optional[int]  # of the objective; none without a schedule
+    nodes: Optional[int]
 
     @property
     def proved(self) -> bool:
@@ -41,15 +41,16 @@ def measure(command: list) -> Run:
     scheduled = result["status"] in ("optimal", "feasible")
     value = result.get("objective_value", result.get("makespan")) if scheduled else None
     return Run(result["status"], result.get("makespan"), result.get("lower_bound"), seconds,
-               usage.ru_maxrss / 1024, value)
+               usage.ru_maxrss / 1024, value, result.get("nodes"))
 
 
-def require_consistent(name: str, run: Run, lower: float = -inf, upper: float = inf) -> None:
+def require_consistent(name: str, run: Run, lower: float = -inf, upper: float = inf,
+                       refutes: bool = False) -> None:
     """Ends the benchmark if a run of ours contradicts itself, or known bounds on the optimum.
-    Every shop of the benchmarks has a schedule."""
+    Every shop of the benchmarks has a schedule, so only a run that `refutes` may find none."""
     value = inf if run.value is None else run.value
     bound = -inf if run.lower_bound is None else run.lower_bound
-    if (run.status == "infeasible" or max(bound, lower) > min(value, upper)
+    if ((run.status == "infeasible" and not refutes) or max(bound, lower) > min(value, upper)
             or (run.proved and bound != value)):
         sys.exit(f"{name}: {run} contradicts itself or the known bounds {lower} and {upper}")
 
@@ -71,10 +72,15 @@ class Bench:
     seeds: int  # against the baseline
     seconds: Optional[float]  # replaces the limits that go through `limit`
     only: str  # a pattern for `chosen`
+    collection: Optional[Path]  # a copy of ScheduleOpt/benchmarks
 
     def __post_init__(self):
         tables = [self.data / "best-known.csv", *self.data.glob("*/bounds.csv")]
         self.known = {row["instance"]: row for table in tables for row in read_csv(table)}
+        if self.collection:
+            for row in json.loads((self.collection / "jobshop/solutions/bks.json").read_text()):
+                self.known.setdefault(row["instance"],
+                                      {"lower": row["lower_bound"], "upper": row["upper_bound"]})
 
     def limit(self, usual: float) -> float:
         return self.seconds or usual
@@ -89,7 +95,8 @@ class Bench:
         return sorted(path.stem for path in (self.data / folder).glob("*.txt"))
 
     def path(self, name: str) -> Path:
-        return next(self.data.glob(f"*/{name}.txt"))
+        return (next(self.data.glob(f"*/{name}.txt"), None)
+                or next(self.collection.glob(f"jobshop/instances/text/*/{name}.txt")))
 
     def best(self, name: str) -> tuple:
         """The best known lower bound and makespan."""
@@ -104,7 +111,7 @@ class Bench:
     def public(self, name: str, *arguments, **named) -> Run:
         """`solve` on a public instance, checked."""
         run = self.solve(self.path(name), *arguments, **named)
-        require_consistent(name, run, *self.best(name))
+        require_consistent(name, run, *self.best(name), "-refute" in named.get("options", ()))
         return run
 
     def ours(self, name: str, seconds: float, threads: int = 1, seed: int = 1) -> Run:
@@ -125,16 +132,8 @@ class Bench:
                             *(f"-lgecode{part}" for part in parts), "-pthread"], check=True)
         return program
 
-    def stock_gecode(self, name: str, seconds: float) -> Run:
-        return measure([self.gecode_peer("stock_gecode"), self.path(name), seconds, 1, "default"])
+    def stock_gecode(self, file: Path, seconds: float) -> Run:
+        return measure([self.gecode_peer("stock_gecode"), file, seconds, 1, "default"])
 
     def stock_shop(self, file: Path, objective: str, seconds: float) -> Run:
         return measure([self.gecode_peer("stock_shop"), file, objective, seconds])
-
-    def cp_sat(self, name: str, seconds: float) -> Run:
-        script = self.scratch / "cpsat.mjs"
-        if not script.exists():
-            subprocess.run(["npm", "install", "--silent", "--prefix", self.scratch,
-                            "or-tools-wasm@0.9.1"], check=True, stdout=sys.stderr)
-            shutil.copyfile(self.peers / "cpsat.mjs", script)
-        return measure(["node", script, self.path(name), seconds, 1])

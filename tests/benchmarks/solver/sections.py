@@ -1,44 +1,66 @@
 """The solver's benchmarks on plain job shops. Each section returns its Markdown."""
 
 import sys
-from math import exp, log, sqrt
+from itertools import product
+from math import exp, inf, log, sqrt
 from pathlib import Path
 from statistics import geometric_mean, mean, stdev
+from typing import Optional
 
 from cactus import cactus_plot
-from runs import Bench
+from drawn_shops import write_part
+from runs import Bench, Run, require_consistent
 from tables import LiveTable, percent, proof_time, table
 
-PEER_SET = "ft10 abz5 orb01 orb03 la21 la24 la25 la36 la40 ta01".split()
 HARD_SET = "abz8 abz9 swv06 swv11 yn1 ta21 ta31 ta41 ta51 dmu11 dmu41 dmu51".split()
-BASELINE_SET = "ft10 orb01 la21 la38 la40 ta01 ta02 ta05 ta07 ta08 ta09 abz7".split()
+TWO_STAGE_SET = "dmu46 dmu56 dmu66 dmu71 dmu76".split()
+PEER_LIMIT = 10
 LIMIT = 60
 
 
+def unseen_shops(bench: Bench) -> dict:
+    """The reporting part of the drawn shops, by shape."""
+    files = write_part("reporting", bench.scratch / "reporting")
+    return {shape: files[shape] for shape in bench.chosen(list(files))}
+
+
+def proved(bench: Bench, file: Path, seed: int, program: Optional[Path] = None) -> Run:
+    run = bench.solve(file, bench.limit(LIMIT), seed=seed, program=program)
+    if not run.proved:
+        sys.exit(f"{file.name}: {program or bench.jobshop} has no proof with seed {seed}: {run}")
+    return run
+
+
 def peers(bench: Bench, docs: Path) -> str:
-    rows, ratios = [], []
-    times = {"Disjunctive": [], "stock Gecode": [], "CP-SAT (WebAssembly)": []}
-    for name in PEER_SET:
-        ours = sorted((bench.ours(name, LIMIT, seed=seed) for seed in range(1, 6)),
-                      key=lambda run: run.seconds)
-        runs = [ours[2], bench.stock_gecode(name, LIMIT), bench.cp_sat(name, LIMIT)]
-        ratios.append([peer.seconds / runs[0].seconds for peer in runs[1:]])
-        rows.append([name, proof_time(runs[0]), f"{proof_time(ours[0])}–{proof_time(ours[-1])}",
-                     *map(proof_time, runs[1:]), *(f"{ratio:.0f}×" for ratio in ratios[-1])])
-        for series, run in zip(times.values(), runs):
-            series += [run.seconds] if run.proved else []
-    rows.append(["geometric mean", "", "", "", "",
-                 *(f"**{geometric_mean(column):.0f}×**" for column in zip(*ratios))])
+    rows = LiveTable(["shape", "ours, s", "stock Gecode, s", "speed-up", "stock Gecode stopped"])
+    ratios, times = [], {"Disjunctive": [], "stock Gecode": []}
+    for shape, files in unseen_shops(bench).items():
+        pairs = []
+        for file in files:
+            ours = sorted((proved(bench, file, seed) for seed in (1, 2, 3)), key=lambda run: run.seconds)[1]
+            stock = bench.stock_gecode(file, PEER_LIMIT)
+            require_consistent(file.name, ours, stock.value if stock.proved else 0, stock.value or inf)
+            pairs.append((ours.seconds, stock.seconds))
+            ratios.append(stock.seconds / ours.seconds)
+            for series, run in zip(times.values(), (ours, stock)):
+                series += [run.seconds] if run.proved else []
+        mine, theirs = map(geometric_mean, zip(*pairs))
+        stopped = sum(seconds >= PEER_LIMIT for _, seconds in pairs)
+        rows.add([shape, f"{mine:.3g}", f"{theirs:.3g}", f"{theirs / mine:.0f}×", stopped or ""])
+    rows.add(["geometric mean", "", "", f"**{geometric_mean(ratios):.0f}×**",
+              f"{len(ratios) - len(times['stock Gecode'])} of {len(ratios)}"])
     if docs:
-        (docs / "cactus.svg").write_text(cactus_plot(times, len(PEER_SET)))
-    return table(["instance", "ours, s", "range of 5 seeds", "stock Gecode, s", "CP-SAT, s",
-                  "against Gecode", "against CP-SAT"], rows)
+        (docs / "cactus.svg").write_text(cactus_plot(times, len(ratios)))
+    return f"{rows}\nThe least speed-up on one shop is {min(ratios):.1f}×.\n"
+
+
+def classic_names(bench: Bench) -> list:
+    names = [name for name in bench.names("jobshop") if name.startswith(("ft", "la", "orb"))]
+    return names + ["abz5", "abz6", "abz7"] + [f"ta{number:02}" for number in range(1, 11)]
 
 
 def proofs(bench: Bench, _docs: Path) -> str:
-    names = [name for name in bench.names("jobshop") if name.startswith(("ft", "la", "orb"))]
-    names += ["abz5", "abz6", "abz7"] + [f"ta{number:02}" for number in range(1, 11)]
-    runs = {name: bench.ours(name, 120, threads=2) for name in names}
+    runs = {name: bench.ours(name, 120, threads=2) for name in classic_names(bench)}
     quick = [name for name, run in runs.items() if run.proved and run.seconds < 0.1]
     rows = [[name, run.makespan, proof_time(run), bench.known[name]["optalcp_proof_seconds"]]
             for name, run in runs.items() if name not in quick]
@@ -60,10 +82,29 @@ def threads(bench: Bench, _docs: Path) -> str:
     return table(["instance", "1 thread, s", "2 threads, s", "speed-up"], rows)
 
 
+def taillard(bench: Bench, _docs: Path) -> str:
+    rows = LiveTable(["instance", "optimum", "makespan", "lower bound", "ours, s",
+                      "OptalCP, s (another machine)"])
+    runs = []
+    for name in bench.chosen([f"ta{number}" for number in range(11, 21)]):
+        runs.append(run := bench.public(name, bench.limit(120), threads=2))
+        rows.add([name, bench.best(name)[1], run.makespan, run.lower_bound, proof_time(run),
+                  bench.known[name]["optalcp_proof_seconds"]])
+    return f"{rows}\n{sum(run.proved for run in runs)} of {len(runs)} proved.\n"
+
+
 def hard(bench: Bench, _docs: Path) -> str:
+    return gap_table(bench, HARD_SET)
+
+
+def two_stage(bench: Bench, _docs: Path) -> str:
+    return gap_table(bench, TWO_STAGE_SET)
+
+
+def gap_table(bench: Bench, names: list) -> str:
     rows, gaps = [], []
-    for name in HARD_SET:
-        run = bench.ours(name, LIMIT, threads=2)
+    for name in bench.chosen(names):
+        run = bench.ours(name, bench.limit(LIMIT), threads=2)
         lower, upper = bench.best(name)
         gaps.append((percent(run.makespan, upper), -percent(run.lower_bound, lower) + 0.0))
         rows.append([name, run.makespan, upper, f"{gaps[-1][0]:.2f}%",
@@ -95,26 +136,28 @@ def public(bench: Bench, _docs: Path) -> str:
 
 def baseline(bench: Bench, _docs: Path) -> str:
     """The two programs take turns at going first, so that a drift in speed meets both alike."""
-    rows = LiveTable(["instance", "ours, s", "baseline, s", "time against baseline"])
+    rows = LiveTable(["shape", "ours, s", "baseline, s", "speed-up"])
     programs, logs = [bench.jobshop, bench.baseline], []
-    for name in bench.chosen(BASELINE_SET):
+    for shape, files in unseen_shops(bench).items():
         times = [], []
-        for seed in range(1, bench.seeds + 1):
+        for file, seed in product(files, range(1, bench.seeds + 1)):
+            optima = set()
             for side in (0, 1) if len(logs) % 2 else (1, 0):
-                run = bench.public(name, bench.limit(LIMIT), seed=seed, program=programs[side])
-                if not run.proved:
-                    sys.exit(f"{name}: {programs[side]} has no proof with seed {seed}: {run}")
+                run = proved(bench, file, seed, programs[side])
+                optima.add(run.makespan)
                 times[side].append(run.seconds)
-            logs.append(log(times[0][-1] / times[1][-1]))
+            if len(optima) > 1:
+                sys.exit(f"{file.name}: the two programs prove different optima")
+            logs.append(log(times[1][-1] / times[0][-1]))
         ours, theirs = map(geometric_mean, times)
-        rows.add([name, f"{ours:.3g}", f"{theirs:.3g}", f"{ours / theirs:.3f}×"])
+        rows.add([shape, f"{ours:.3g}", f"{theirs:.3g}", f"{theirs / ours:.2f}×"])
     ratio = exp(mean(logs))
-    rows.add(["geometric mean", "", "", f"**{ratio:.3f}×**"])
+    rows.add(["geometric mean", "", "", f"**{ratio:.2f}×**"])
     if len(logs) < 2:
         return str(rows)
     error = ratio * stdev(logs) / sqrt(len(logs))
     return f"{rows}\nThe standard error of that mean is {error:.3f}, from {len(logs)} pairs of runs.\n"
 
 
-SECTIONS = {section.__name__: section
-            for section in (peers, proofs, threads, hard, large, public, baseline)}
+SECTIONS = {section.__name__.replace("_", "-"): section
+            for section in (peers, baseline, proofs, taillard, threads, hard, two_stage, large, public)}
