@@ -192,11 +192,15 @@ TEST_CASE("a subtree that a process loses leaves the proof open") {
 
 TEST_CASE("guesses at the share that is done are shares, and change nothing") {
   Draw draw(1);
-  const Instance instance = random_square_instance(draw, 20, 15);
-  const Time limit = solve(instance, {.node_limit = 3000}).schedule->makespan - 25;
+  Instance instance;
+  SolveOptions options{.node_limit = 70'000};
+  Result quiet;
+  while (quiet.nodes < 60'000) {
+    instance = random_square_instance(draw, 20, 20);
+    options.refute = solve(instance, {.node_limit = 3000}).schedule->makespan - 50;
+    quiet = solve(instance, options);
+  }
   std::vector<double> shares;
-  SolveOptions options{.node_limit = 70'000, .refute = limit};
-  const Result quiet = solve(instance, options);
   options.on_share_done = [&](double share) { shares.push_back(share); };
   REQUIRE(solve(instance, options).failures == quiet.failures);
   REQUIRE_FALSE(shares.empty());
