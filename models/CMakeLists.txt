@@ -22,3 +22,6 @@ if(DISJUNCTIVE_WITH_XLSX)
   endif()
 endif()
 set(DISJUNCTIVE_XLSX_DEFINITIONS "${definitions}" CACHE INTERNAL "Empty if workbooks are not read")
+
+# The one file that needs Gecode, which the checker of certificates does not link.
+set_source_files_properties(src/job_shop.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

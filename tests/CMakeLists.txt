@@ -1,6 +1,8 @@
 # Generators and brute-force oracles. They share no code with what they judge.
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
+# Not every test links the libraries that all of these files need.
+set_target_properties(test_support PROPERTIES UNITY_BUILD OFF)
 target_include_directories(test_support PUBLIC . ../propagators/include ../models/include)
 target_compile_definitions(test_support PRIVATE DISJUNCTIVE_DATA_DIR="${DISJUNCTIVE_DATA_DIR}")
 disjunctive_warnings(test_support)

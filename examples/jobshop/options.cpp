@@ -47,7 +47,7 @@ constexpr unsigned all = reporting | gist;
 constexpr std::int64_t huge = std::numeric_limits<std::int64_t>::max();
 constexpr std::int64_t a_century_in_ms = 100LL * 365 * 24 * 3600 * 1000;
 
-constexpr auto options = std::to_array<Option>({
+constexpr auto known_options = std::to_array<Option>({
     {"help", Kind::bare, all},
     {"version", Kind::bare, all},
     {"time", Kind::whole, reporting, false, {}, 0, a_century_in_ms},
@@ -112,9 +112,9 @@ constexpr auto options = std::to_array<Option>({
 });
 
 const Option* find_option(std::string_view name) {
-  const auto* option = std::find_if(options.begin(), options.end(),
+  const auto* option = std::find_if(known_options.begin(), known_options.end(),
                                     [&](const Option& known) { return known.name == name; });
-  return option != options.end() ? option : nullptr;
+  return option != known_options.end() ? option : nullptr;
 }
 
 std::size_t edit_distance(std::string_view from, std::string_view to) {
@@ -134,7 +134,7 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
 [[noreturn]] void refuse_unknown(const std::string& name) {
   const auto distance = [&](const Option& option) { return edit_distance(name, option.name); };
   const Option& nearest = *std::min_element(
-      options.begin(), options.end(),
+      known_options.begin(), known_options.end(),
       [&](const Option& left, const Option& right) { return distance(left) < distance(right); });
   const bool near = distance(nearest) <= 2 && nearest.kind != Kind::unusable;
   throw InputError("unknown option -" + name +

@@ -18,7 +18,7 @@ struct Titles {
   std::string_view loose = {};
 };
 
-constexpr std::array<Titles, column_count> titles = {{
+constexpr std::array<Titles, column_count> column_titles = {{
     {"job", "job jobname", "jobid jobno jobnumber order orderid orderno ordernumber"},
     {"machine", "machine machinename",
      "machineid machineno machinenumber resource workcenter workcentre"},
@@ -150,8 +150,9 @@ std::optional<ColumnMatch> match_column(std::string_view title, TableKind kind) 
   });
   if (word == "position") return ColumnMatch{step, Rank::sequence, true};
   for (int at = 0; at < column_count; ++at) {
-    const bool loose = is_among(word, titles[at].loose);
-    if ((loose || is_among(word, titles[at].plain)) && belongs_to(static_cast<Column>(at), kind)) {
+    const bool loose = is_among(word, column_titles[at].loose);
+    if ((loose || is_among(word, column_titles[at].plain)) &&
+        belongs_to(static_cast<Column>(at), kind)) {
       return ColumnMatch{static_cast<Column>(at), loose ? Rank::loose : Rank::plain, true};
     }
   }
@@ -175,7 +176,7 @@ bool suggests_constraint(const Title& title) {
 }
 
 std::string_view title_of(Column column) {
-  return titles[static_cast<int>(column)].name;
+  return column_titles[static_cast<int>(column)].name;
 }
 
 std::string noun_of(Column column) {
