@@ -68,7 +68,9 @@ int Gatherer::number(const Gecode::IntVar& variable) {
   if (added) {
     integers_.push_back(variable);
     Integer& domain = model_.integers.emplace_back(Integer{variable.min(), variable.max()});
-    if (variable.size() <= Integer::max_listed) {
+    // Gecode's size() overflows on a domain that is wider than the largest int.
+    const bool narrow = std::int64_t{variable.max()} - variable.min() < Gecode::Int::Limits::max;
+    if (narrow && variable.size() <= Integer::max_listed) {
       for (Gecode::IntVarValues value(variable); value(); ++value) {
         domain.values.push_back(value.val());
       }

@@ -82,6 +82,8 @@ std::string check_spaces(const RealShop& shop, Draw& draw) {
       shave(model, model.shop(), draw.one_in(4) ? Where::every_node : Where::root);
     if (draw.one_in(4)) probe_disjunctions(model, model.shop(), Where::root);
     branch_failure_directed(model, model.shop());
+    // Given a failed root, Gecode 6.2 leaks the cutoff.
+    if (model.status() == Gecode::SS_FAILED) return shop.judge(std::nullopt);
     options.c_d = draw.between(1, 8);
     options.cutoff = Gecode::Search::Cutoff::geometric(draw.between(1, 5), 1.3);
     options.nogoods_limit = 100;

@@ -41,7 +41,7 @@ struct Integer {
 
   int min = 0;
   int max = 0;
-  /// The domain, or empty if it has more than `max_listed` values.
+  /// The domain, or empty if it has more than `max_listed` values, or spans more than an `int`.
   std::vector<int> values = {};
 };
 
