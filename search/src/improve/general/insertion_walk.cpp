@@ -9,6 +9,8 @@ namespace {
 constexpr int max_shift = 30;
 /// With setups, a move may pay this far outside the block, or outside the safe positions.
 constexpr int setup_margin = 2;
+/// Of more safe positions than this, a random stretch is tried. A step cannot be stopped.
+constexpr int max_positions = 64;
 
 }  // namespace
 
@@ -163,8 +165,12 @@ void InsertionWalk::collect_transfers(int task) {
     }
     const bool setups = !Simple && lineup_.graph().setups.on(resource);
     const int margin = setups ? setup_margin : 0;
-    const int from = std::max(0, std::min(ends_later, has_less_tail) - margin);
-    const int to = std::min(size, std::max(ends_later, has_less_tail) + margin);
+    int from = std::max(0, std::min(ends_later, has_less_tail) - margin);
+    int to = std::min(size, std::max(ends_later, has_less_tail) + margin);
+    if (to - from > max_positions) {
+      from += random_.below(to - from - max_positions + 1);
+      to = from + max_positions;
+    }
     Time best = unlimited_cost;
     int best_position = from;
     int before = from > 0 ? line[from - 1] : lineup_.none();
