@@ -25,10 +25,10 @@ def cactus_plot(seconds_by_solver: dict, instances: int) -> str:
     for seconds in (10.0 ** decade for decade in DECADES):
         parts.append(f'<path d="M{x(seconds)} {y(0)}V{TOP}" stroke="#ddd"/>')
         parts.append(text(x(seconds), y(0) + 18, f"{seconds:g}"))
-    for count in range(0, instances + 1, 2):
+    for count in range(0, instances + 1, 5):
         parts.append(f'<path d="M{LEFT} {y(count)}H{WIDTH - RIGHT}" stroke="#ddd"/>')
         parts.append(text(LEFT - 14, y(count) + 4, str(count)))
-    parts.append(text(x(1), HEIGHT - 10, "seconds per instance, one thread"))
+    parts.append(text((LEFT + WIDTH - RIGHT) / 2, HEIGHT - 10, "seconds per instance, one thread"))
     parts.append(text(-y(instances / 2), 20, "instances proved",
                       'text-anchor="middle" transform="rotate(-90)"'))
     for number, (solver, times) in enumerate(seconds_by_solver.items()):

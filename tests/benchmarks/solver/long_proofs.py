@@ -14,7 +14,7 @@ from tables import LiveTable, table
 
 MPIRUN = ("mpirun --allow-run-as-root --oversubscribe --mca btl self,vader "
           "--mca oob_tcp_if_include lo --mca plm isolated").split()
-LONG_REFUTATIONS = {"ta06": 1237, "la29": 1151, "abz7": 655}
+LONG_REFUTATIONS = {"abz7": 655, "ta06": 1237, "la29": 1151, "ta19": 1331, "ta13": 1335}
 SEEDS = (1, 2, 3)
 
 
