@@ -6,9 +6,21 @@
 #include <limits>
 
 #include "improve/neighbourhoods/polisher.hh"
+#include "improve/sweeps/soft_annealer.hh"
 #include "improve/tabu/evolution.hh"
 
 namespace Disjunctive {
+namespace {
+
+/// From this many tasks, sweeps gain more than tabu search, whose steps cost about as much.
+constexpr int large_shop = 2000;
+
+template <class Search>
+std::uint64_t work_of(const std::unique_ptr<Search>& search) {
+  return search ? search->work() : 0;
+}
+
+}  // namespace
 
 // Most work remaining first, with a preference for short tasks, which free the machine soon.
 std::vector<Time> first_schedule(const ShopProblem& problem) {
@@ -32,7 +44,14 @@ Improver::Improver(const ShopProblem& problem, ElitePool& pool, std::uint64_t se
 Improver::~Improver() = default;
 
 std::uint64_t Improver::spent() const {
-  return (evolution_ ? evolution_->work() : 0) + (polisher_ ? polisher_->work() : 0);
+  return work_of(evolution_) + work_of(polisher_) + work_of(annealer_);
+}
+
+/// Sweeps wait for the opening and a short walk, which end most shops that have a bottleneck.
+bool Improver::annealing_is_due() const {
+  const std::uint64_t head_start = 3000 * problem_.durations.size();
+  const std::uint64_t others = work_of(evolution_) + work_of(polisher_);
+  return problem_.size() >= large_shop && work_of(annealer_) / 3 + head_start < others;
 }
 
 /// Windows come second, once the first walks have brought the makespan down.
@@ -40,8 +59,8 @@ bool Improver::polishing_is_due() const {
   const auto size = static_cast<double>(problem_.size());
   const double head_start = 15'000 * size;
   // For each unit of the evolution's work. In a large shop, one walk hardly ever ends.
-  const double share = size < LocalSearch::Polisher::large_shop ? 12 / 10.0 : 4;
-  const auto polished = static_cast<double>(polisher_ ? polisher_->work() : 0);
+  const double share = size < large_shop ? 12 / 10.0 : 4;
+  const auto polished = static_cast<double>(work_of(polisher_));
   return polished < share * (static_cast<double>(evolution_->work()) - head_start);
 }
 
@@ -60,13 +79,19 @@ void Improver::run(std::uint64_t work, Time lower_bound, const Stop& stop,
     const std::uint64_t amount = std::min(allowed_ - spent(), work_between_checks);
     if (!evolution_) {
       evolution_ = std::make_unique<LocalSearch::Evolution>(problem_, pool_, random_.next());
+    } else if (annealing_is_due()) {
+      if (!annealer_) {
+        annealer_ = std::make_unique<LocalSearch::SoftAnnealer>(problem_, pool_, random_.next());
+      }
+      evolution_->publish(slice);
+      annealer_->advance(amount, slice);
     } else if (!polishing_is_due()) {
       evolution_->advance(amount, slice);
     } else if (!polisher_) {
       evolution_->publish(slice);
       polisher_ = std::make_unique<LocalSearch::Polisher>(problem_, pool_, random_.next());
     } else {
-      polisher_->advance(amount, slice);
+      polisher_->advance(slice);
     }
   }
   if (evolution_) evolution_->publish(slice);

@@ -18,6 +18,7 @@
 namespace Disjunctive {
 
 namespace LocalSearch {
+class SoftAnnealer;
 class Evolution;
 class Polisher;
 }  // namespace LocalSearch
@@ -46,6 +47,7 @@ class Improver {
   [[nodiscard]] std::uint64_t spent() const;
 
  private:
+  [[nodiscard]] bool annealing_is_due() const;
   [[nodiscard]] bool polishing_is_due() const;
 
   const ShopProblem& problem_;
@@ -53,6 +55,7 @@ class Improver {
   Random random_;
   std::unique_ptr<LocalSearch::Evolution> evolution_;
   std::unique_ptr<LocalSearch::Polisher> polisher_;
+  std::unique_ptr<LocalSearch::SoftAnnealer> annealer_;
   std::uint64_t allowed_ = 0;
 };
 

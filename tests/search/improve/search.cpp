@@ -59,7 +59,7 @@ TEST_CASE("schedules are valid on shops of every kind, also past 32 bits") {
   }
 }
 
-TEST_CASE("a large shop gains from its windows, and stays valid") {
+TEST_CASE("a large shop gains from its sweeps and windows, and stays valid") {
   const Instance instance = square(50, 52);
   CHECK(improve(instance, 3, 100'000'000) < improve(instance, 1, 30'000'000));
 }
