@@ -2,6 +2,9 @@ disjunctive_library(Search)
 target_link_libraries(disjunctive_search
   PUBLIC Disjunctive::Models Gecode::gecodesearch Gecode::gecodeminimodel Threads::Threads
   PRIVATE hwy::hwy $<BUILD_INTERFACE:Boost::headers>)
+# The scan of pairs runs on the instruction set that the propagators have picked.
+set_source_files_properties(src/proof/pair_table.cpp PROPERTIES
+  INCLUDE_DIRECTORIES "${PROJECT_SOURCE_DIR}/propagators/src")
 
 # Clp is loaded on first use, not linked (see src/bounds/cuts/clp.hh): the build needs its header, and the
 # name of its shared library.

@@ -44,11 +44,15 @@ class LaneRules : LanePairs<Lane> {
     result_row,
     rank_row,
     not_last_row,
+    arcs_row,
+    deadline_row,
+    latest_start_row,
+    sorted_task,
     sorted_head,
     sorted_duration,
+    sorted_end,
     sorted_deadline,
     sorted_latest_start,
-    sorted_task,
     sorted_arcs,
     flagged_steps,
     row_count
@@ -73,27 +77,38 @@ class LaneRules : LanePairs<Lane> {
   [[nodiscard]] HWY_INLINE Lane* absent() const { return row(absent_row); }      // General only
   [[nodiscard]] HWY_INLINE Lane* new_heads() const { return row(result_row); }
 
-  /// Calls `on_raise(lane)` for each lane whose new head is higher. Returns false on overload.
-  template <class OnRaise>
-  HWY_INLINE bool run(const Rules& rules, const Arcs& arcs, OnRaise on_raise) const {
+  /// Fills `new_heads`. Returns false on overload. The lanes that pad its last vector become zero.
+  [[nodiscard]] HWY_INLINE bool run(const Rules& rules, const Arcs& arcs) const {
     const int lanes = 2 * tasks_;
-    for (int first = 0; first < lanes; first += width()) rank(first);
+    for (int first = 0; first < lanes; first += width()) prepare(first);
     sort();
     for (int first = 0; first < lanes; first += width()) {
-      if (arcs.empty() ? !walk<false>(first, rules) : !walk_with_arcs(first, rules, arcs)) {
-        return false;
+      if (!walk_due_tasks(first, rules)) return false;
+    }
+    for (int first = 0; first < lanes; first += width()) {
+      if (arcs.empty()) {
+        walk_neighbours<false>(first, rules);
+      } else {
+        if (first % Pairs::max_width == 0) sort_arcs(first, arcs);
+        walk_neighbours<true>(first, rules);
       }
     }
     for (int first = 0; first < lanes; first += width()) {
       const Vector head = hn::Max(load(result_row, first), load_partners(row(not_last_row), first));
-      hn::Store(head, d, row(result_row) + first);
-      const auto raised =
-          hn::And(hn::Gt(head, load(head_row, first)), hn::FirstN(d, lanes - first));
+      store(hn::IfThenElseZero(hn::FirstN(d, lanes - first), head), result_row, first);
+    }
+    return true;
+  }
+
+  /// After `run`: calls `on_raise(lane)` for each lane whose new head is higher.
+  template <class OnRaise>
+  HWY_INLINE void for_each_raise(OnRaise on_raise) const {
+    for (int first = 0; first < 2 * tasks_; first += width()) {
+      const auto raised = hn::Gt(load(result_row, first), load(head_row, first));
       for (auto bits = bits_of(raised); bits != 0; bits &= bits - 1) {
         on_raise(first + std::countr_zero(bits));
       }
     }
-    return true;
   }
 
  private:
@@ -103,117 +118,154 @@ class LaneRules : LanePairs<Lane> {
   [[nodiscard]] HWY_INLINE Vector load(Row number, int first) const {
     return hn::Load(d, row(number) + first);
   }
+  HWY_INLINE void store(Vector value, Row number, int first) const {
+    hn::Store(value, d, row(number) + first);
+  }
   [[nodiscard]] HWY_INLINE Vector pair(Row number, int position, int first) const {
     return broadcast_pair(row(number) + 2 * position, first);
   }
-
-  /// Counts the tasks before each lane's own, by head and then by number. Also resets the result.
-  HWY_INLINE void rank(int first) const {
-    const Vector head = load(head_row, first);
-    const Vector one = hn::Set(d, 1);
-    Vector later = hn::Add(Pairs::task_in_vector(), hn::Set(d, static_cast<Lane>(first / 2)));
-    Vector count = hn::Zero(d);
-    for (int task = 0; task < tasks_; ++task) {
-      const Vector key = hn::Add(head, hn::Min(later, one));
-      count = hn::IfThenElse(hn::Lt(pair(head_row, task, first), hn::Max(key, head)),
-                             hn::Add(count, one), count);
-      later = hn::Sub(later, one);
-    }
-    hn::Store(count, d, row(rank_row) + first);
-    hn::Store(head, d, row(result_row) + first);
+  [[nodiscard]] HWY_INLINE Vector own_task(int first) const {
+    return hn::Add(Pairs::task_in_vector(), hn::Set(d, static_cast<Lane>(first / 2)));
   }
 
+  /// Derives the other ends of the windows, and ranks the tasks by head and then by number.
+  HWY_INLINE void prepare(int first) const {
+    const Vector head = load(head_row, first);
+    const Vector deadline = own_deadline(first);
+    store(head, result_row, first);
+    if constexpr (General) {
+      const auto is_absent = hn::Ne(load(absent_row, first), hn::Zero(d));
+      const Vector latest_start = hn::Sub(hn::Set(d, span_), load_partners(earliest_ends(), first));
+      store(hn::IfThenElse(is_absent, hn::Set(d, never), deadline), deadline_row, first);
+      store(hn::IfThenElse(is_absent, hn::Set(d, never), latest_start), latest_start_row, first);
+    } else {
+      store(deadline, deadline_row, first);
+    }
+
+    const Vector one = hn::Set(d, 1);
+    Vector rank = hn::Zero(d);
+    const auto count_below = [&](int task, Vector key) HWY_ATTR {
+      rank = Pairs::add_where(hn::Lt(pair(head_row, task, first), key), rank, one);
+    };
+    // An equal head counts if its task has the lower number.
+    const int own_end = std::min(tasks_, (first + width() + 1) / 2);
+    int task = 0;
+    for (; task < first / 2; ++task) count_below(task, hn::Add(head, one));
+    for (; task < own_end; ++task)
+      count_below(task, hn::Add(head, Pairs::ones_after(task - first / 2)));
+    for (; task < tasks_; ++task) count_below(task, head);
+    store(rank, rank_row, first);
+  }
+
+  /// Fills the sorted rows, each side in its own order.
   HWY_INLINE void sort() const {
     for (int task = 0; task < tasks_; ++task) {
       for (int side = 0; side < 2; ++side) {
-        const int lane = 2 * task + side;
-        const std::ptrdiff_t place = 2 * row(rank_row)[lane] + side;
-        row(sorted_head)[place] = heads()[lane];
-        row(sorted_duration)[place] = durations()[lane];
-        row(sorted_task)[place] = static_cast<Lane>(task);
-        row(sorted_deadline)[place] = static_cast<Lane>(span_ - heads()[lane ^ 1]);
-        if constexpr (General) {
-          row(sorted_latest_start)[place] = static_cast<Lane>(span_ - earliest_ends()[lane ^ 1]);
-          if (absent()[lane] != 0) {
-            row(sorted_deadline)[place] = row(sorted_latest_start)[place] = never;
-          }
-        }
+        row(sorted_task)[2 * row(rank_row)[2 * task + side] + side] = static_cast<Lane>(task);
       }
     }
-  }
-
-  /// Lays out, for each step, the bits of this vector's tasks that the step's task precedes.
-  HWY_INLINE bool walk_with_arcs(int first, const Rules& rules, const Arcs& arcs) const {
-    const int word = first / 2 / 64;
-    const int shift = first / 2 % 64;
-    for (int place = 0; place < 2 * tasks_; ++place) {
-      const std::uint64_t* rows = place % 2 == 0 ? arcs.successors : arcs.predecessors;
-      const std::ptrdiff_t task = row(sorted_task)[place];
-      const bool present = !General || absent()[2 * task] == 0;
-      row(sorted_arcs)[place] =
-          present ? static_cast<Lane>(rows[task * arcs.row_words + word] >> shift) : Lane{0};
+    gather(head_row, sorted_head);
+    gather(duration_row, sorted_duration);
+    gather(deadline_row, sorted_deadline);
+    if constexpr (General) gather(latest_start_row, sorted_latest_start);
+    for (int first = 0; first < 2 * tasks_; first += width()) {
+      const Vector duration = load(sorted_duration, first);
+      store(hn::Add(load(sorted_head, first), duration), sorted_end, first);
+      if constexpr (!General)
+        store(hn::Sub(load(sorted_deadline, first), duration), sorted_latest_start, first);
     }
-    return walk<true>(first, rules);
   }
 
-  template <bool WithArcs>
-  HWY_INLINE bool walk(int first, const Rules& rules) const {
-    const Vector span = hn::Set(d, span_);
-    const Vector head = load(head_row, first);
-    const Vector deadline = hn::Sub(span, load_partners(heads(), first));
-    const Vector end = General ? load(end_row, first) : hn::Add(head, load(duration_row, first));
-    const Vector latest_start = General ? hn::Sub(span, load_partners(earliest_ends(), first))
-                                        : hn::Sub(deadline, load(duration_row, first));
-    const Vector rank = load(rank_row, first);
-    const Vector none = hn::Set(d, nothing);
+  HWY_INLINE void gather(Row from, Row to) const {
+    Pairs::gather(row(from), row(sorted_task), tasks_, row(to));
+  }
 
-    // The three sets: tasks due by the lane's deadline, tasks that must precede the lane's own, and
-    // tasks that must start before the lane's own can end.
+  /// Lays out, for each step, the bits of the tasks in the next `max_width` lanes that it precedes.
+  HWY_INLINE void sort_arcs(int first, const Arcs& arcs) const {
+    Pairs::take_bits(arcs, tasks_, first / 2, row(arcs_row));
+    if constexpr (General) {
+      for (int lane = 0; lane < 2 * tasks_; lane += width()) {
+        const auto is_present = hn::Eq(load(absent_row, lane), hn::Zero(d));
+        store(hn::IfThenElseZero(is_present, load(arcs_row, lane)), arcs_row, lane);
+      }
+    }
+    gather(arcs_row, sorted_arcs);
+  }
+
+  [[nodiscard]] HWY_INLINE Vector own_deadline(int first) const {
+    return hn::Sub(hn::Set(d, span_), load_partners(heads(), first));
+  }
+
+  /// Overload and edge finding. A lane's set holds the tasks that are due by its deadline. One walk
+  /// for all three sets would not fit into the 16 registers of AVX2.
+  HWY_INLINE bool walk_due_tasks(int first, const Rules& rules) const {
+    const Vector deadline = own_deadline(first);
+    const Vector after_deadline = hn::Add(deadline, hn::Set(d, 1));
+    // A task that cannot end by the lane's deadline has all of its set among its predecessors.
+    const Vector undetected_below = rules.disjunctions ? after_deadline : hn::Set(d, never);
     Vector due_end = hn::Zero(d);
     Vector due_work = hn::Zero(d);
-    Vector predecessors_end = hn::Zero(d);
-    Vector rivals_end = none;
-    Vector rivals_latest_start = none;
-    Vector position = hn::Zero(d);
+    Vector latest_insertion = hn::Zero(d);
+    HWY_UNROLL(2)
     for (int step = 0; step < tasks_; ++step) {
-      const Vector step_head = pair(sorted_head, step, first);
-      const Vector step_duration = pair(sorted_duration, step, first);
-      const Vector step_deadline = pair(sorted_deadline, step, first);
-      const Vector step_latest_start =
-          General ? pair(sorted_latest_start, step, first) : hn::Sub(step_deadline, step_duration);
-
-      const auto outside = hn::Gt(step_deadline, deadline);
-      const Vector with_step = hn::Add(hn::Max(due_end, step_head), step_duration);
-      hn::Store(hn::IfThenElse(outside, hn::Sub(with_step, due_work), none), d, insertion(step));
-      due_end = hn::IfThenElse(outside, due_end, with_step);
-      due_work = hn::IfThenElse(outside, due_work, hn::Add(due_work, step_duration));
-
-      const Vector other_start =
-          hn::IfThenElse(hn::Eq(rank, position), hn::Set(d, never), step_latest_start);
-      position = hn::Add(position, hn::Set(d, 1));
-      auto precedes = hn::Lt(other_start, end);
-      if constexpr (WithArcs) {
-        precedes = hn::Or(precedes, hn::TestBit(pair(sorted_arcs, step, first), Pairs::task_bit()));
-      }
-      predecessors_end = hn::IfThenElse(
-          precedes, hn::Add(hn::Max(predecessors_end, step_head), step_duration), predecessors_end);
-
-      const auto rival = hn::Lt(other_start, deadline);
-      rivals_end =
-          hn::IfThenElse(rival, hn::Add(hn::Max(rivals_end, step_head), step_duration), rivals_end);
-      rivals_latest_start = hn::IfThenElse(rival, hn::Max(rivals_latest_start, step_latest_start),
-                                           rivals_latest_start);
+      const Vector duration = pair(sorted_duration, step, first);
+      const auto due = hn::Lt(pair(sorted_deadline, step, first), after_deadline);
+      const Vector with_step = hn::Add(hn::Max(due_end, pair(sorted_head, step, first)), duration);
+      due_end = hn::IfThenElse(due, with_step, due_end);
+      due_work = Pairs::add_where(due, due_work, duration);
+      const auto undetected = hn::Lt(pair(sorted_end, step, first), undetected_below);
+      const Vector inserted = hn::IfThenElseZero(undetected, hn::Sub(with_step, due_work));
+      hn::Store(inserted, d, insertion(step));
+      latest_insertion = hn::Max(latest_insertion, inserted);
     }
     if (!hn::AllFalse(d, hn::Gt(due_end, deadline))) return false;
-
-    if (rules.disjunctions) {
-      hn::Store(hn::Max(load(result_row, first), predecessors_end), d, row(result_row) + first);
+    const Vector room = hn::Sub(deadline, due_work);
+    if (rules.edge_finding && !hn::AllFalse(d, hn::Gt(latest_insertion, room))) {
+      find_edges(first, due_end, room);
     }
+    return true;
+  }
+
+  /// Disjunctions and not-last. A lane's two sets hold the tasks that must precede its own, and its
+  /// *rivals*, which must start before its own has to end.
+  template <bool WithArcs>
+  HWY_INLINE void walk_neighbours(int first, const Rules& rules) const {
+    const Vector span = hn::Set(d, span_);
+    const Vector deadline = own_deadline(first);
+    const Vector end =
+        General ? load(end_row, first) : hn::Add(load(head_row, first), load(duration_row, first));
+    const Vector own = own_task(first);
+    const Vector own_bit = Pairs::task_bit(first);
+    Vector predecessors_end = hn::Zero(d);
+    Vector rivals_end = hn::Set(d, nothing);
+    Vector rivals_latest_start = hn::Set(d, nothing);
+    HWY_UNROLL(2)
+    for (int step = 0; step < tasks_; ++step) {
+      const Vector head = pair(sorted_head, step, first);
+      const Vector duration = pair(sorted_duration, step, first);
+      const Vector latest_start = pair(sorted_latest_start, step, first);
+      const Vector task = pair(sorted_task, step, first);
+
+      auto precedes = Pairs::less_if_different(latest_start, end, own, task);
+      if constexpr (WithArcs) {
+        precedes = hn::Or(precedes, hn::TestBit(pair(sorted_arcs, step, first), own_bit));
+      }
+      predecessors_end = hn::IfThenElse(
+          precedes, hn::Add(hn::Max(predecessors_end, head), duration), predecessors_end);
+
+      const auto rival = Pairs::less_if_different(latest_start, deadline, own, task);
+      rivals_end = hn::IfThenElse(rival, hn::Add(hn::Max(rivals_end, head), duration), rivals_end);
+      rivals_latest_start =
+          hn::IfThenElse(rival, hn::Max(rivals_latest_start, latest_start), rivals_latest_start);
+    }
+    if (rules.disjunctions) {
+      store(hn::Max(load(result_row, first), predecessors_end), result_row, first);
+    }
+    const Vector latest_start = General ? hn::Sub(span, load_partners(earliest_ends(), first))
+                                        : hn::Sub(deadline, load(duration_row, first));
     const Vector not_last_tail =
         hn::IfThenElseZero(hn::Gt(rivals_end, latest_start), hn::Sub(span, rivals_latest_start));
-    hn::Store(rules.not_first_not_last ? not_last_tail : hn::Zero(d), d, row(not_last_row) + first);
-    if (rules.edge_finding) find_edges(first, due_end, hn::Sub(deadline, due_work));
-    return true;
+    store(rules.not_first_not_last ? not_last_tail : hn::Zero(d), not_last_row, first);
   }
 
   /// For each lane: the end of its set so far with this step's task added, less the set's work.
@@ -221,28 +273,24 @@ class LaneRules : LanePairs<Lane> {
     return row(row_count) + std::ptrdiff_t{step} * width();
   }
 
-  /// A task that would make a lane's set late starts after that set. This is rare, so the steps are
-  /// first sifted without a branch.
+  /// A task that would make a lane's set late starts after that set. Few do, so the steps are first
+  /// sifted without a branch.
   HWY_INLINE void find_edges(int first, Vector due_end, Vector room) const {
-    const auto ascendant = [&](int step) HWY_ATTR {
-      return hn::And(hn::Gt(hn::Load(d, insertion(step)), room),
-                     hn::Gt(due_end, pair(sorted_head, step, first)));
-    };
+    const auto ascendant = [&](int step)
+                               HWY_ATTR { return hn::Gt(hn::Load(d, insertion(step)), room); };
     int flagged = 0;
     for (int step = 0; step < tasks_; ++step) {
       row(flagged_steps)[flagged] = static_cast<Lane>(step);
       flagged += hn::AllFalse(d, ascendant(step)) ? 0 : 1;
     }
-    if (flagged == 0) return;
-    HWY_ALIGN Lane ends[Pairs::max_width];
-    hn::Store(due_end, d, ends);
     for (int index = 0; index < flagged; ++index) {
       const auto step = static_cast<int>(row(flagged_steps)[index]);
-      for (auto bits = bits_of(ascendant(step)); bits != 0; bits &= bits - 1) {
-        const int lane = std::countr_zero(bits);
-        const int side = (first + lane) % 2;
-        Lane& head = new_heads()[2 * row(sorted_task)[2 * step + side] + side];
-        head = std::max(head, ends[lane]);
+      const Vector ends = Pairs::max_of_pairs(hn::IfThenElseZero(ascendant(step), due_end), first);
+      // The scalar target keeps to its own side.
+      for (int lane = first % 2; lane < 2 * tasks_; lane += std::max(width(), 2)) {
+        const auto is_own = hn::Eq(own_task(lane), pair(sorted_task, step, lane));
+        const Vector head = load(result_row, lane);
+        store(hn::IfThenElse(is_own, hn::Max(head, ends), head), result_row, lane);
       }
     }
   }

@@ -1,13 +1,11 @@
-// Packs tasks into the narrowest lanes that hold them, and picks the instruction set at run time.
+// Packs tasks into the narrowest lanes that hold them, for the rules on vectors.
 
 #include <disjunctive/one_machine/vector_kernel.hh>
 
-#include <hwy/aligned_allocator.h>
-
 #include <algorithm>
 #include <limits>
-#include <stdexcept>
 
+#include "one_machine/aligned_lanes.hh"
 #include "one_machine/lanes.hh"
 
 #undef HWY_TARGET_INCLUDE
@@ -17,6 +15,7 @@
 #include <hwy/highway.h>
 
 #include "one_machine/lane_rules-inl.hh"
+#include "one_machine/vector_dispatch.hh"
 
 HWY_BEFORE_NAMESPACE();
 namespace Disjunctive::OneMachine::HWY_NAMESPACE {
@@ -39,14 +38,9 @@ bool pass_in_lanes(const Tasks& tasks, const Rules& rules, const Frame& frame,
                    std::span<Time> new_heads, std::span<Time> new_tails) {
   using Kernel = LaneRules<Lane, true>;
   const int stride = Kernel::padded(tasks.size());
-  thread_local hwy::AlignedFreeUniquePtr<Lane[]> memory;
-  thread_local int capacity = 0;
-  if (capacity < stride) {
-    memory = hwy::AllocateAligned<Lane>(Kernel::memory_size(stride));
-    capacity = memory ? stride : 0;
-    if (!memory) throw std::bad_alloc();
-  }
-  const Kernel kernel(memory.get(), stride, tasks.size(),
+  thread_local AlignedLanes<Lane> memory;
+  memory.resize(std::max(memory.size(), Kernel::memory_size(stride)));
+  const Kernel kernel(memory.data(), stride, tasks.size(),
                       static_cast<Lane>(frame.end - frame.begin));
   for (int task = 0; task < tasks.size(); ++task) {
     const int lane = 2 * task;
@@ -62,10 +56,12 @@ bool pass_in_lanes(const Tasks& tasks, const Rules& rules, const Frame& frame,
   for (Lane* row : {kernel.heads(), kernel.earliest_ends(), kernel.durations()}) {
     std::fill(row + 2 * tasks.size(), row + stride, Lane{0});
   }
-  return kernel.run(rules, tasks.arcs, [&](int lane) {
+  if (!kernel.run(rules, tasks.arcs)) return false;
+  kernel.for_each_raise([&](int lane) {
     (lane % 2 == 0 ? new_heads : new_tails)[lane / 2] +=
         kernel.new_heads()[lane] - kernel.heads()[lane];
   });
+  return true;
 }
 
 bool general_pass(const Tasks& tasks, const Rules& rules, std::span<Time> new_heads,
@@ -113,12 +109,13 @@ HWY_NOINLINE int fixed_pass_in_lanes(const FixedTasks& tasks, const Rules& rules
   }
   const Time offsets[2] = {begin, -end};
   int raised = 0;
-  const bool fits = kernel.run(rules, tasks.arcs, [&](int lane) {
+  if (!kernel.run(rules, tasks.arcs)) return -1;
+  kernel.for_each_raise([&](int lane) {
     const int side = lane & 1;
     raises[raised++] = {2 * tasks.members[lane >> 1] + side,
                         kernel.new_heads()[lane] + offsets[side]};
   });
-  return fits ? raised : -1;
+  return raised;
 }
 
 int fixed_duration_pass(const FixedTasks& tasks, const Rules& rules, Raise* raises) {
@@ -146,41 +143,16 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace Disjunctive::OneMachine {
-namespace {
-
-HWY_EXPORT(general_pass);
-HWY_EXPORT(fixed_duration_pass);
-
-/// Read once, since `use_vector_target` hides the others from Highway.
-const std::vector<std::int64_t>& usable_targets() {
-  static const std::vector<std::int64_t> targets = hwy::SupportedAndGeneratedTargets();
-  return targets;
-}
-
-}  // namespace
 
 bool vector_pass(const Tasks& tasks, const Rules& rules, std::span<Time> new_heads,
                  std::span<Time> new_tails, LaneWidth narrowest) {
   if (tasks.size() == 0) return true;
-  return HWY_DYNAMIC_DISPATCH(general_pass)(tasks, rules, new_heads, new_tails, narrowest);
+  return DISJUNCTIVE_DISPATCH(general_pass)(tasks, rules, new_heads, new_tails, narrowest);
 }
 
 int fixed_pass(const FixedTasks& tasks, const Rules& rules, Raise* raises) {
   if (tasks.members.empty()) return 0;
-  return HWY_DYNAMIC_DISPATCH(fixed_duration_pass)(tasks, rules, raises);
-}
-
-std::vector<std::string> vector_targets() {
-  std::vector<std::string> names;
-  for (const std::int64_t target : usable_targets()) names.emplace_back(hwy::TargetName(target));
-  return names;
-}
-
-void use_vector_target(const std::string& name) {
-  for (const std::int64_t target : usable_targets()) {
-    if (name == hwy::TargetName(target)) return hwy::SetSupportedTargetsForTest(target);
-  }
-  throw std::invalid_argument("this build or processor has no vector target '" + name + "'");
+  return DISJUNCTIVE_DISPATCH(fixed_duration_pass)(tasks, rules, raises);
 }
 
 }  // namespace Disjunctive::OneMachine

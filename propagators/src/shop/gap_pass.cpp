@@ -9,6 +9,8 @@
 
 #include <hwy/highway.h>
 
+#include "one_machine/vector_dispatch.hh"
+
 HWY_BEFORE_NAMESPACE();
 namespace Disjunctive::HWY_NAMESPACE {
 namespace {
@@ -117,11 +119,6 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace Disjunctive {
-namespace {
-
-HWY_EXPORT(pass_in_narrowest_lanes);
-
-}  // namespace
 
 void gap_pass(const GapTasks& tasks, const SetupGaps& gaps, int side, GapResult& result) {
   std::ranges::sort(tasks.present, std::greater(),
@@ -129,7 +126,7 @@ void gap_pass(const GapTasks& tasks, const SetupGaps& gaps, int side, GapResult&
   result.heads.resize(tasks.kinds.size());
   result.predecessors.resize(tasks.kinds.size());
   result.forced.clear();
-  HWY_DYNAMIC_DISPATCH(pass_in_narrowest_lanes)(tasks, gaps, side, result);
+  DISJUNCTIVE_DISPATCH(pass_in_narrowest_lanes)(tasks, gaps, side, result);
 }
 
 }  // namespace Disjunctive

@@ -87,7 +87,9 @@ ShopGraph::ShopGraph(ShopProblem shop, const ShopOptions& chosen, Time earliest_
   }
   add_arcs();
   index_resources();
-  if (!is_general) add_links();
+  if (is_general) return;
+  add_links();
+  grid = JobGrid(*this);
 }
 
 void ShopGraph::add_slots() {

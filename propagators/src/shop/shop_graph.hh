@@ -7,6 +7,7 @@
 
 #include <vector>
 
+#include "shop/job_grid.hh"
 #include "shop/load_groups.hh"
 #include "shop/setup_gaps.hh"
 #include "shop/tied_jobs.hh"
@@ -63,6 +64,7 @@ struct ShopGraph {
   // Only in a shop that is not general.
   std::vector<Link> links;  ///< by bound
   std::vector<Time> work;   ///< by resource
+  JobGrid grid;
 
   // Only in a general shop.
   std::vector<std::vector<int>> general_members;

@@ -31,6 +31,10 @@ class ShopPropagation {
     Watchdog watchdog(graph_, state_, stop);
     while (follow_forks()) {
       if (scratch_.resources.empty()) return true;
+      if (graph_.grid.holds(state_.max_makespan())) {
+        return propagate_in_grid(graph_, state_, bounds_, scratch_.resources, watchdog) &&
+               postpone();
+      }
       if (const auto verdict = watchdog.check(); verdict != Watchdog::Verdict::go_on) {
         return verdict == Watchdog::Verdict::stopped && postpone();
       }

@@ -8,6 +8,8 @@
 
 #include <hwy/highway.h>
 
+#include "one_machine/vector_dispatch.hh"
+
 HWY_BEFORE_NAMESPACE();
 namespace Disjunctive::HWY_NAMESPACE {
 namespace {
@@ -186,14 +188,9 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace Disjunctive {
-namespace {
-
-HWY_EXPORT(scan_pairs);
-
-}  // namespace
 
 ScoredBranching best_pair(const PairTable& table, const ShopState& state) {
-  return HWY_DYNAMIC_DISPATCH(scan_pairs)(table, state);
+  return DISJUNCTIVE_DISPATCH(scan_pairs)(table, state);
 }
 
 }  // namespace Disjunctive
