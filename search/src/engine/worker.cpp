@@ -29,7 +29,8 @@ constexpr double shaving_share = 0.003;
 
 std::optional<PairRatings> ratings_for(const Team& team, int thread) {
   if (!PairRatings::suits(team.proofs->root.problem())) return std::nullopt;
-  PairRatings ratings(team.proofs->root, team.seed, team.proofs->lessons, thread);
+  PairRatings ratings(team.proofs->root, weights_for(team.proofs->root), team.seed,
+                      team.proofs->lessons, thread);
   ratings.load(team.first_ratings);
   return ratings;
 }
@@ -108,7 +109,7 @@ std::optional<double> Worker::estimate_share_done() {
   const SearchNode* root = tree_ && tree_->ratings ? tree_->closing.held_root() : nullptr;
   if (root == nullptr || work_ < work_at_next_estimate_) return std::nullopt;
   const std::uint64_t nodes =
-      tree_->size.sample(*root, model_, *tree_->ratings, team_.board.stop());
+      tree_->size.sample(*root, model_, *tree_->choosers[0], team_.board.stop());
   work_at_next_estimate_ = work_ + 100 * static_cast<double>(nodes) * node_work_;
   const auto done = static_cast<double>(team_.earlier_nodes + team_.board.nodes());
   const std::optional<double> left = tree_->size.estimate();

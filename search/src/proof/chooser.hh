@@ -28,6 +28,8 @@ class Chooser {
   /// For a state at its fixpoint. Nothing only if no presence is open, and the earliest starts
   /// satisfy the shop.
   [[nodiscard]] virtual std::optional<Branching> choose(const ShopState& state) = 0;
+  /// What `choose` would give, without a trace. Nothing if the chooser cannot tell.
+  [[nodiscard]] virtual std::optional<Branching> preview(const ShopState&) const { return {}; }
   /// Notes what an alternative at this depth left: a state, or null if it failed.
   virtual void learn(const Branching& choice, bool second, int depth, const ShopState* outcome) = 0;
   /// The search goes on from this state, which is no child of the last. `restarts` came before.

@@ -10,17 +10,7 @@
 namespace Disjunctive {
 namespace {
 
-// Fitted by an evolution strategy on proof sizes: see docs/solver.md.
 constexpr float first_rating = 1.1F;
-constexpr float total_duration_weight = -0.21F;
-constexpr float shorter_duration_weight = -0.084F;
-constexpr float context_weight = 1.15F;
-constexpr float bound_learning_rate = 0.032F;
-/// A rating is a plain mean, in which the first rating counts as so many visits, until it has had
-/// `max_visits`.
-constexpr float first_visits = 3.5F;
-constexpr float max_visits = 70;
-constexpr float kept_by_fading = 0.9F;
 constexpr float context_memory = 1000;
 constexpr std::size_t lessons_per_exchange = 64;
 constexpr float presence_slack_weight = 0.43F;
@@ -54,13 +44,18 @@ bool PairRatings::suits(const ShopProblem& problem) {
   return problem.size() <= 4000 && pairs <= 1'000'000;
 }
 
-PairRatings::PairRatings(const ShopState& root, std::uint64_t seed, LessonExchange& exchange,
-                         int thread)
+PairRatings::PairRatings(const ShopState& root, const ScoreWeights& weights, std::uint64_t seed,
+                         LessonExchange& exchange, int thread)
     : exchange_(exchange), thread_(thread) {
   Time work = 1;
   for (int task = 0; task < root.size(); ++task) work += root.duration(task);
   table_.scale = static_cast<float>(root.size()) / static_cast<float>(work);
-  table_.bound_ratings.resize(2 * root.slots());
+  table_.weights = weights;
+  table_.bound_ratings.fill(std::vector<float>(root.slots() + PairTable::lanes));
+  table_.lags_to_next.assign(root.slots() + PairTable::lanes, PairTable::unlinked);
+  for (const auto& [before, after, lag] : root.problem().precedences) {
+    if (after == before + 1) table_.lags_to_next[before] = static_cast<float>(lag) * table_.scale;
+  }
   for (int slot = 0; slot < root.slots(); ++slot) {
     durations_.push_back(static_cast<float>(root.duration(slot)) * table_.scale);
   }
@@ -71,7 +66,7 @@ PairRatings::PairRatings(const ShopState& root, std::uint64_t seed, LessonExchan
     const int stride = (count + PairTable::lanes - 1) / PairTable::lanes * PairTable::lanes;
     const std::vector<float> cells(count * stride);
     table_.machines.push_back({stride, cells, cells});
-    visits_.emplace_back(cells.size(), first_visits);
+    visits_.emplace_back(cells.size(), weights.first_visits);
     for (int before = 0; before < count; ++before) {
       for (int after = 0; after < count; ++after) {
         const bool timeless = root.duration(tasks[before]) + root.duration(tasks[after]) == 0;
@@ -85,19 +80,19 @@ PairRatings::PairRatings(const ShopState& root, std::uint64_t seed, LessonExchan
   if (!root.is_general()) return;
   for (int slot = 0; slot < root.slots(); ++slot) {
     const float first = first_rating + size_term(slot, slot) + noise();
-    presence_.push_back({first, {first, first}, {first_visits, first_visits}});
+    presence_.push_back({first, {first, first}, {weights.first_visits, weights.first_visits}});
     if (slot < root.size() && is_undecided(root, slot)) choosing_tasks_.push_back(slot);
   }
 }
 
 float PairRatings::size_term(int one, int other) const {
   const auto [shorter, longer] = std::minmax(durations_[one], durations_[other]);
-  return total_duration_weight * std::log2(std::max(shorter + longer, 1e-9F)) +
-         shorter_duration_weight * std::log2(shorter + 0.02F);
+  return weights().total_duration * std::log2(std::max(shorter + longer, 1e-9F)) +
+         weights().shorter_duration * std::log2(shorter + 0.02F);
 }
 
-std::optional<Branching> PairRatings::choose(const ShopState& state) const {
-  ScoredBranching best = best_pair(table_, state);
+std::optional<Branching> PairRatings::choose(const ShopState& state, float looseness) const {
+  ScoredBranching best = best_pair(table_, state, looseness);
   choose_presence(state, best);
   return best.score < ScoredBranching::none ? std::optional(best.choice) : std::nullopt;
 }
@@ -144,14 +139,16 @@ void PairRatings::rate(const Branching& choice, bool second, float score) {
   const Lesson lesson{condition,
                       choice.machine,
                       {choice.positions[own], choice.positions[1 - own]},
-                      score - context_weight * (context - mean_context_)};
+                      score - weights().context * (context - mean_context_)};
   learn(lesson);
   if (exchange_.has_others()) outbox_.push_back(lesson);
   if (outbox_.size() >= lessons_per_exchange) exchange();
 }
 
 void PairRatings::fade() {
-  const auto fade_to = [](const std::vector<float>& first, std::vector<float>& ratings) {
+  const float kept_by_fading = weights().kept_by_fading;
+  const float first_visits = weights().first_visits;
+  const auto fade_to = [&](const std::vector<float>& first, std::vector<float>& ratings) {
     for (std::size_t cell = 0; cell < ratings.size(); ++cell) {
       ratings[cell] = first[cell] + kept_by_fading * (ratings[cell] - first[cell]);
     }
@@ -162,7 +159,9 @@ void PairRatings::fade() {
     for (float& visits : visits_[machine])
       visits = first_visits + kept_by_fading * (visits - first_visits);
   }
-  for (float& rating : table_.bound_ratings) rating *= kept_by_fading;
+  for (std::vector<float>& side : table_.bound_ratings) {
+    for (float& rating : side) rating *= kept_by_fading;
+  }
   for (auto& [first, ratings, visits] : presence_) {
     for (float& rating : ratings) rating = first + kept_by_fading * (rating - first);
     for (float& count : visits) count = first_visits + kept_by_fading * (count - first_visits);
@@ -182,7 +181,10 @@ void PairRatings::for_each_learnt(Self& self, Visit visit) {
   for (auto& machine : self.table_.machines) visit_all(machine.row_first, machine.column_first);
   for (auto& visits : self.visits_) visit_all(visits);
   for (auto& presence : self.presence_) visit_all(presence.of, presence.visits);
-  visit_all(self.table_.bound_ratings, self.presence_offsets_);
+  for (std::size_t slot = 0; slot < self.durations_.size(); ++slot) {
+    for (auto& side : self.table_.bound_ratings) visit(side[slot]);
+  }
+  visit_all(self.presence_offsets_);
   visit(self.mean_context_);
   visit(self.contexts_seen_);
 }
@@ -203,7 +205,7 @@ void PairRatings::load(std::span<const float> saved) {
 
 void PairRatings::learn(const Lesson& lesson) {
   const auto update = [&](float& rating, float& visits) {
-    visits = std::min(visits + 1, max_visits);
+    visits = std::min(visits + 1, weights().max_visits);
     const float error = lesson.value - rating;
     rating += error / visits;
     return error;
@@ -219,8 +221,8 @@ void PairRatings::learn(const Lesson& lesson) {
   PairTable::Machine& machine = table_.machines[lesson.machine];
   const float error = update(rating_of(machine, before, after),
                              visits_[lesson.machine][before * machine.stride + after]);
-  table_.bound_ratings[2 * later] += bound_learning_rate * error;
-  table_.bound_ratings[2 * slot + 1] += bound_learning_rate * error;
+  table_.bound_ratings[0][later] += weights().bound_rate * error;
+  table_.bound_ratings[1][slot] += weights().bound_rate * error;
 }
 
 }  // namespace Disjunctive

@@ -46,14 +46,18 @@ class LessonExchange {
 class PairRatings {
  public:
   /// Keeps a reference to `exchange`.
-  PairRatings(const ShopState& root, std::uint64_t seed, LessonExchange& exchange, int thread);
+  PairRatings(const ShopState& root, const ScoreWeights& weights, std::uint64_t seed,
+              LessonExchange& exchange, int thread);
 
   /// Whether the table of a shop's pairs is small enough to scan at every node.
   [[nodiscard]] static bool suits(const ShopProblem& problem);
 
+  [[nodiscard]] const ScoreWeights& weights() const { return table_.weights; }
+  [[nodiscard]] float mean_duration() const { return 1 / table_.scale; }
+
   /// The choice whose alternatives are expected to fail soonest; none if all pairs are ordered and
   /// no presence is open.
-  [[nodiscard]] std::optional<Branching> choose(const ShopState& state) const;
+  [[nodiscard]] std::optional<Branching> choose(const ShopState& state, float looseness) const;
   /// Records the score of a choice's first or second alternative.
   void rate(const Branching& choice, bool second, float score);
   /// Moves all ratings a little back to where they began. A pair that did badly under a loose

@@ -2,10 +2,12 @@
 
 #include <disjunctive/shop_state.hh>
 
+#include <array>
 #include <limits>
 #include <vector>
 
 #include "proof/chooser.hh"
+#include "proof/score_weights.hh"
 
 namespace Disjunctive {
 
@@ -22,9 +24,15 @@ struct PairTable {
     std::vector<float> column_first;
   };
 
+  /// In place of a lag, where a slot does not precede the next.
+  static constexpr float unlinked = -1e20F;
+
+  ScoreWeights weights;
   std::vector<Machine> machines;
-  /// By bound: what the pairs that raise it have in common.
-  std::vector<float> bound_ratings;
+  // These are by slot, with `lanes` more at the end.
+  /// For heads and for tails: what the pairs that raise the bound have in common.
+  std::array<std::vector<float>, 2> bound_ratings;
+  std::vector<float> lags_to_next;
   /// One over the mean duration, the unit in which times are compared.
   float scale = 1;
 };
@@ -39,6 +47,7 @@ struct ScoredBranching {
 
 /// The unordered pair of present slots whose two orders are expected to fail soonest, by their
 /// ratings and by the room that the windows leave them. O(pairs / lanes).
-[[nodiscard]] ScoredBranching best_pair(const PairTable& table, const ShopState& state);
+[[nodiscard]] ScoredBranching best_pair(const PairTable& table, const ShopState& state,
+                                        float looseness);
 
 }  // namespace Disjunctive

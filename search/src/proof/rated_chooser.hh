@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "proof/chooser.hh"
+#include "proof/looseness.hh"
 #include "proof/pair_ratings.hh"
 
 namespace Disjunctive {
@@ -17,6 +18,7 @@ class RatedChooser : public Chooser {
       : ratings_(ratings), blame_(root.slots()) {}
 
   [[nodiscard]] std::optional<Branching> choose(const ShopState& state) override;
+  [[nodiscard]] std::optional<Branching> preview(const ShopState& state) const override;
   void learn(const Branching& choice, bool second, int depth, const ShopState* outcome) override;
   void jump(const ShopState& state, int restarts) override;
   [[nodiscard]] std::optional<Branching> choose_time(const ShopState& state) override {
@@ -26,6 +28,7 @@ class RatedChooser : public Chooser {
  private:
   PairRatings& ratings_;
   Blame blame_;  ///< of choices of time alone
+  Looseness looseness_;
   std::vector<float> mean_score_at_depth_;
   float log_size_ = 0;  ///< of the last state seen
   int restarts_ = 0;

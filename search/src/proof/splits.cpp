@@ -7,14 +7,14 @@
 
 namespace Disjunctive {
 
-float log_size(const Windows& windows) {
+float log_size(const Windows& windows, float offset) {
   // A float's bits are a piecewise linear logarithm, and this loop vectorises.
   constexpr int fraction_bits = 8;
   std::int64_t sum = 0;
   for (int task = 0; task < windows.size(); ++task) {
     const std::uint32_t slack = -static_cast<std::uint32_t>(windows.bounds[2 * task + 1]) -
                                 windows.bounds[2 * task] - windows.durations[task];
-    const float half_size = static_cast<float>(static_cast<std::int32_t>(slack / 2)) + 1;
+    const float half_size = static_cast<float>(static_cast<std::int32_t>(slack / 2)) + offset;
     sum += (std::bit_cast<std::int32_t>(half_size) - std::bit_cast<std::int32_t>(1.0F)) >>
            (23 - fraction_bits);
   }

@@ -40,8 +40,9 @@ struct Split {
          0x1p-23F;
 }
 
-/// About the base-2 logarithm of the number of ways to choose all starts.
-[[nodiscard]] float log_size(const Windows& windows);
+/// About the base-2 logarithm of the number of ways to choose all starts. With a larger
+/// `offset`, narrow windows count as less different.
+[[nodiscard]] float log_size(const Windows& windows, float offset = 1);
 
 /// Halves the window of a task that overlaps another on a resource if all start at their earliest.
 /// None if there is no such task. O(n log n).

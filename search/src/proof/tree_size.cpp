@@ -12,13 +12,13 @@ constexpr double widest_level = 1e100;
 
 }  // namespace
 
-std::uint64_t TreeSize::sample(SearchNode node, NodeModel& model, const PairRatings& ratings,
+std::uint64_t TreeSize::sample(SearchNode node, NodeModel& model, const Chooser& chooser,
                                const Stop& stop) {
   std::uint64_t nodes = 1;
   double width = 1;
   double size = 1;
   for (bool alive = node.propagate(model, stop); alive && !stop.reached(); nodes += 2) {
-    const std::optional<Branching> choice = ratings.choose(node.state);
+    const std::optional<Branching> choice = chooser.preview(node.state);
     if (!choice) break;
     size += 2 * width;
     SearchNode other = node;

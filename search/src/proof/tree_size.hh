@@ -4,8 +4,8 @@
 #include <deque>
 #include <optional>
 
+#include "proof/chooser.hh"
 #include "proof/node_model.hh"
-#include "proof/pair_ratings.hh"
 #include "support/random.hh"
 
 namespace Disjunctive {
@@ -14,8 +14,7 @@ namespace Disjunctive {
 class TreeSize {
  public:
   /// Follows one path from `node`, and returns the nodes that this took.
-  std::uint64_t sample(SearchNode node, NodeModel& model, const PairRatings& ratings,
-                       const Stop& stop);
+  std::uint64_t sample(SearchNode node, NodeModel& model, const Chooser& chooser, const Stop& stop);
   /// The mean of the latest samples; none while they are few.
   [[nodiscard]] std::optional<double> estimate() const;
 
