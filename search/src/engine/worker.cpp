@@ -19,13 +19,13 @@ constexpr double longest_slice = 2e6;
 /// Messages wait for the end of a slice.
 constexpr double slice_in_cluster = 1e5;
 /// Proofs need a tight target, so the seeker first gets the work of this many nodes.
-constexpr double head_start = 1500;
+constexpr double head_start = 1200;
 /// The closing proof counts as within reach for this many nodes, and afterwards if it is expected
 /// to take at most `reach` times the work done so far.
 constexpr double trial_nodes = 60'000;
 constexpr double reach = 64;
 /// The share of a proof's work so far that may go into shaving a new root.
-constexpr double shaving_share = 0.003;
+constexpr double shaving_share = 0.001;
 
 std::optional<PairRatings> ratings_for(const Team& team, int thread) {
   if (!PairRatings::suits(team.proofs->root.problem())) return std::nullopt;
@@ -134,7 +134,7 @@ std::array<double, 3> Worker::shares() const {
   // where machines are chosen: there the last step is often a better packing.
   const double freshness =
       (work_at_last_schedule_ / node_work_ + head_start) / (effort() + head_start);
-  const double local = std::max(chooses ? 0.4 : 0.12, 0.5 * std::pow(freshness, 3));
+  const double local = std::max(chooses ? 0.4 : 0.12, (plain ? 0.3 : 0.5) * std::pow(freshness, 3));
   // A short proof has no use for a bound on the way.
   const double bound = plain && team_nodes < trial_nodes ? 0.01 : 0.05;
   return {local, 1 - bound - local, bound};

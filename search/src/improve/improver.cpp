@@ -86,6 +86,7 @@ void Improver::run(std::uint64_t work, Time lower_bound, const Stop& stop,
       evolution_->publish(slice);
       annealer_->advance(amount, slice);
     } else if (!polishing_is_due()) {
+      if (problem_.size() < large_shop) evolution_->take_up_best(slice);
       evolution_->advance(amount, slice);
     } else if (!polisher_) {
       evolution_->publish(slice);

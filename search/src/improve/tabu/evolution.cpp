@@ -2,6 +2,9 @@
 
 #include <disjunctive/list_schedule.hh>
 
+#include <algorithm>
+#include <utility>
+
 namespace Disjunctive::LocalSearch {
 namespace {
 
@@ -10,6 +13,8 @@ constexpr std::uint64_t dispatch_work = 200;
 constexpr std::uint64_t offer_work = 50;
 /// A dispatching pass cannot be stopped, and takes too long for more tasks than this.
 constexpr int max_dispatched = 300'000;
+/// As a multiple of the first walk's.
+constexpr std::int64_t patience_from_best = 4;
 
 }  // namespace
 
@@ -41,12 +46,21 @@ void Evolution::advance(std::uint64_t amount, const Slice& slice) {
       const auto over = [&] { return walk_.over() || walk_.best_makespan() <= slice.lower_bound; };
       while (!over() && work() < until) walk_.step();
       if (!over()) break;
-      publish(slice);
-      pool_.admit(ranks_of(problem_, walk_.best_starts()), walk_.best_makespan());
-      work_ += 500 + offer_work * problem_.durations.size();
-      phase_ = Phase::planning;
+      end_walk(slice);
       break;
   }
+}
+
+void Evolution::take_up_best(const Slice& slice) {
+  const Time best = pool_.best_cost();
+  if (phase_ == Phase::opening || best >= std::exchange(best_seen_, best)) return;
+  if (phase_ == Phase::walking) {
+    if (walk_.best_makespan() <= best) return;
+    end_walk(slice);
+  }
+  sequencing_.load(ranks_of(problem_, pool_.best().starts));
+  patience_ = patience_from_best * pool_.first_patience();
+  begin_walk();
 }
 
 void Evolution::publish(const Slice& slice) {
@@ -120,6 +134,14 @@ void Evolution::begin_walk() {
   sequencing_.update();
   walk_.start(patience_);
   phase_ = Phase::walking;
+}
+
+void Evolution::end_walk(const Slice& slice) {
+  publish(slice);
+  best_seen_ = std::min(best_seen_, walk_.best_makespan());
+  pool_.admit(ranks_of(problem_, walk_.best_starts()), walk_.best_makespan());
+  work_ += 500 + offer_work * problem_.durations.size();
+  phase_ = Phase::planning;
 }
 
 }  // namespace Disjunctive::LocalSearch

@@ -4,6 +4,7 @@
 #include <disjunctive/time.hh>
 
 #include <cstdint>
+#include <limits>
 #include <vector>
 
 #include "improve/elite_pool.hh"
@@ -25,6 +26,9 @@ class Evolution {
 
   /// Does one indivisible thing, or small steps for about `work`. The pool must have a schedule.
   void advance(std::uint64_t work, const Slice& slice);
+  /// If another search has found a new best schedule, walks from that next. A tree gains just one
+  /// unit at a time, but often in a region that no walk has seen.
+  void take_up_best(const Slice& slice);
   /// Gives the pool the best schedule of the walk under way, if that beats the pool's.
   void publish(const Slice& slice);
   [[nodiscard]] std::uint64_t work() const;
@@ -37,6 +41,7 @@ class Evolution {
   void follow(const ElitePool::Plan& plan);
   [[nodiscard]] Ranks fresh_ranks();
   void begin_walk();
+  void end_walk(const Slice& slice);
 
   const ShopProblem& problem_;
   ElitePool& pool_;
@@ -49,6 +54,7 @@ class Evolution {
   std::vector<Time> dispatched_;  ///< the opening's last pass
   int passes_ = 0;
   int last_useful_pass_ = 0;
+  Time best_seen_ = std::numeric_limits<Time>::max();
   std::int64_t patience_ = 0;
   std::uint64_t work_ = 0;
 };
