@@ -83,18 +83,15 @@ class LaneRules : LanePairs<Lane> {
     for (int first = 0; first < lanes; first += width()) prepare(first);
     sort();
     for (int first = 0; first < lanes; first += width()) {
-      if (!walk_due_tasks(first, rules)) return false;
+      if (!arcs.empty() && first % Pairs::max_width == 0) sort_arcs(first, arcs);
+      if (arcs.empty() ? !walk<false>(first, rules) : !walk<true>(first, rules)) return false;
+    }
+    if (rules.not_first_not_last) {
+      for (int first = 0; first < lanes; first += width()) walk_rivals(first);
     }
     for (int first = 0; first < lanes; first += width()) {
-      if (arcs.empty()) {
-        walk_neighbours<false>(first, rules);
-      } else {
-        if (first % Pairs::max_width == 0) sort_arcs(first, arcs);
-        walk_neighbours<true>(first, rules);
-      }
-    }
-    for (int first = 0; first < lanes; first += width()) {
-      const Vector head = hn::Max(load(result_row, first), load_partners(row(not_last_row), first));
+      Vector head = load(result_row, first);
+      if (rules.not_first_not_last) head = hn::Max(head, load_partners(row(not_last_row), first));
       store(hn::IfThenElseZero(hn::FirstN(d, lanes - first), head), result_row, first);
     }
     return true;
@@ -196,29 +193,48 @@ class LaneRules : LanePairs<Lane> {
     return hn::Sub(hn::Set(d, span_), load_partners(heads(), first));
   }
 
-  /// Overload and edge finding. A lane's set holds the tasks that are due by its deadline. One walk
-  /// for all three sets would not fit into the 16 registers of AVX2.
-  HWY_INLINE bool walk_due_tasks(int first, const Rules& rules) const {
+  /// Overload, edge finding and disjunctions. A lane has two sets: the tasks that are due by its
+  /// deadline, and those that must precede its own.
+  template <bool WithArcs>
+  HWY_INLINE bool walk(int first, const Rules& rules) const {
     const Vector deadline = own_deadline(first);
     const Vector after_deadline = hn::Add(deadline, hn::Set(d, 1));
     // A task that cannot end by the lane's deadline has all of its set among its predecessors.
     const Vector undetected_below = rules.disjunctions ? after_deadline : hn::Set(d, never);
+    const Vector end =
+        General ? load(end_row, first) : hn::Add(load(head_row, first), load(duration_row, first));
+    const Vector own = own_task(first);
+    const Vector own_bit = Pairs::task_bit(first);
     Vector due_end = hn::Zero(d);
     Vector due_work = hn::Zero(d);
     Vector latest_insertion = hn::Zero(d);
+    Vector predecessors_end = hn::Zero(d);
     HWY_UNROLL(2)
     for (int step = 0; step < tasks_; ++step) {
+      const Vector head = pair(sorted_head, step, first);
       const Vector duration = pair(sorted_duration, step, first);
+
       const auto due = hn::Lt(pair(sorted_deadline, step, first), after_deadline);
-      const Vector with_step = hn::Add(hn::Max(due_end, pair(sorted_head, step, first)), duration);
+      const Vector with_step = hn::Add(hn::Max(due_end, head), duration);
       due_end = hn::IfThenElse(due, with_step, due_end);
       due_work = Pairs::add_where(due, due_work, duration);
       const auto undetected = hn::Lt(pair(sorted_end, step, first), undetected_below);
       const Vector inserted = hn::IfThenElseZero(undetected, hn::Sub(with_step, due_work));
       hn::Store(inserted, d, insertion(step));
       latest_insertion = hn::Max(latest_insertion, inserted);
+
+      auto precedes = Pairs::less_if_different(pair(sorted_latest_start, step, first), end, own,
+                                               pair(sorted_task, step, first));
+      if constexpr (WithArcs) {
+        precedes = hn::Or(precedes, hn::TestBit(pair(sorted_arcs, step, first), own_bit));
+      }
+      predecessors_end = hn::IfThenElse(
+          precedes, hn::Add(hn::Max(predecessors_end, head), duration), predecessors_end);
     }
     if (!hn::AllFalse(d, hn::Gt(due_end, deadline))) return false;
+    if (rules.disjunctions) {
+      store(hn::Max(load(result_row, first), predecessors_end), result_row, first);
+    }
     const Vector room = hn::Sub(deadline, due_work);
     if (rules.edge_finding && !hn::AllFalse(d, hn::Gt(latest_insertion, room))) {
       find_edges(first, due_end, room);
@@ -226,46 +242,29 @@ class LaneRules : LanePairs<Lane> {
     return true;
   }
 
-  /// Disjunctions and not-last. A lane's two sets hold the tasks that must precede its own, and its
-  /// *rivals*, which must start before its own has to end.
-  template <bool WithArcs>
-  HWY_INLINE void walk_neighbours(int first, const Rules& rules) const {
-    const Vector span = hn::Set(d, span_);
+  /// Not-last. A lane's *rivals* must start before its own task has to end. One walk for all three
+  /// sets would not fit into the 16 registers of AVX2.
+  HWY_INLINE void walk_rivals(int first) const {
     const Vector deadline = own_deadline(first);
-    const Vector end =
-        General ? load(end_row, first) : hn::Add(load(head_row, first), load(duration_row, first));
     const Vector own = own_task(first);
-    const Vector own_bit = Pairs::task_bit(first);
-    Vector predecessors_end = hn::Zero(d);
     Vector rivals_end = hn::Set(d, nothing);
     Vector rivals_latest_start = hn::Set(d, nothing);
     HWY_UNROLL(2)
     for (int step = 0; step < tasks_; ++step) {
-      const Vector head = pair(sorted_head, step, first);
-      const Vector duration = pair(sorted_duration, step, first);
       const Vector latest_start = pair(sorted_latest_start, step, first);
-      const Vector task = pair(sorted_task, step, first);
-
-      auto precedes = Pairs::less_if_different(latest_start, end, own, task);
-      if constexpr (WithArcs) {
-        precedes = hn::Or(precedes, hn::TestBit(pair(sorted_arcs, step, first), own_bit));
-      }
-      predecessors_end = hn::IfThenElse(
-          precedes, hn::Add(hn::Max(predecessors_end, head), duration), predecessors_end);
-
-      const auto rival = Pairs::less_if_different(latest_start, deadline, own, task);
-      rivals_end = hn::IfThenElse(rival, hn::Add(hn::Max(rivals_end, head), duration), rivals_end);
+      const auto rival =
+          Pairs::less_if_different(latest_start, deadline, own, pair(sorted_task, step, first));
+      const Vector with_step = hn::Add(hn::Max(rivals_end, pair(sorted_head, step, first)),
+                                       pair(sorted_duration, step, first));
+      rivals_end = hn::IfThenElse(rival, with_step, rivals_end);
       rivals_latest_start =
           hn::IfThenElse(rival, hn::Max(rivals_latest_start, latest_start), rivals_latest_start);
     }
-    if (rules.disjunctions) {
-      store(hn::Max(load(result_row, first), predecessors_end), result_row, first);
-    }
+    const Vector span = hn::Set(d, span_);
     const Vector latest_start = General ? hn::Sub(span, load_partners(earliest_ends(), first))
                                         : hn::Sub(deadline, load(duration_row, first));
-    const Vector not_last_tail =
-        hn::IfThenElseZero(hn::Gt(rivals_end, latest_start), hn::Sub(span, rivals_latest_start));
-    store(rules.not_first_not_last ? not_last_tail : hn::Zero(d), not_last_row, first);
+    store(hn::IfThenElseZero(hn::Gt(rivals_end, latest_start), hn::Sub(span, rivals_latest_start)),
+          not_last_row, first);
   }
 
   /// For each lane: the end of its set so far with this step's task added, less the set's work.

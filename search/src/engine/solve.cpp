@@ -23,6 +23,7 @@ namespace {
 constexpr std::uint64_t nodes_for_a_trial = 20'000;
 /// A general shop with too many pairs for ratings still gets a tree, up to this many tasks.
 constexpr int max_tasks_for_tree = 10'000;
+constexpr std::size_t short_machine = 16;
 constexpr Time widest_certified_ratio = 1000;
 
 /// One call of `solve`.
@@ -105,9 +106,14 @@ class Solver {
     team_.surrogate->offer(solution);
   }
 
-  /// Not-first/not-last can creep when durations differ widely. Solver and checker then drop it,
-  /// but not at the same point.
-  [[nodiscard]] Rules rules() const {
+  /// On the short machines of a plain job shop, not-first/not-last takes more time than it saves.
+  /// It can also creep when durations differ widely. Solver and checker then drop it, but not at
+  /// the same point.
+  [[nodiscard]] Rules rules(bool plain) const {
+    const auto is_short = [](const auto& tasks) { return tasks.size() <= short_machine; };
+    if (plain && std::ranges::all_of(shop_.problem.resources, is_short)) {
+      return {.not_first_not_last = false};
+    }
     if (!team_.certificate) return {};
     Time shortest = max_time;
     Time longest = 0;
@@ -125,7 +131,7 @@ class Solver {
         team_.refutes || team_.in_cluster ||
         (!plain && (!board_.has_solution() || problem.size() <= max_tasks_for_tree));
     if (!needed && !PairRatings::suits(problem)) return;
-    ShopState root(problem, horizon_, {.rules = rules()});
+    ShopState root(problem, horizon_, {.rules = rules(plain)});
     if (!plain) {
       if (!root.propagate(board_.stop())) return board_.raise_lower_bound(board_.target() + 1);
       if (!root.at_fixpoint()) return;
