@@ -14,6 +14,8 @@ namespace {
 
 /// From this many tasks, sweeps gain more than tabu search, whose steps cost about as much.
 constexpr int large_shop = 2000;
+/// Up to this many, the tree finds schedules too. Beyond, it pays to let each walk run its course.
+constexpr int small_shop = 400;
 
 template <class Search>
 std::uint64_t work_of(const std::unique_ptr<Search>& search) {
@@ -86,7 +88,7 @@ void Improver::run(std::uint64_t work, Time lower_bound, const Stop& stop,
       evolution_->publish(slice);
       annealer_->advance(amount, slice);
     } else if (!polishing_is_due()) {
-      if (problem_.size() < large_shop) evolution_->take_up_best(slice);
+      if (problem_.size() <= small_shop) evolution_->take_up_best(slice);
       evolution_->advance(amount, slice);
     } else if (!polisher_) {
       evolution_->publish(slice);
