@@ -185,8 +185,10 @@ struct LanePairs {
       auto places = hn::Add(hn::BitCast(bytes, pair_starts), in_pair);
       Vector found = hn::Zero(d);
       for (int lane = 0; lane < 2 * count; lane += 8) {
-        // Only places below 16 keep their top bit clear, and the others give zero.
-        const auto near = hn::SaturatedAdd(places, hn::Set(bytes, 0x70));
+        // Only places below 16 keep their top bit clear, and the others give zero. Outside x86,
+        // the bits between must be clear too.
+        const auto near =
+            hn::And(hn::SaturatedAdd(places, hn::Set(bytes, 0x70)), hn::Set(bytes, 0x8F));
         found = hn::Or(
             found, hn::TableLookupBytesOr0(hn::LoadDup128(d, from + lane), hn::BitCast(d, near)));
         places = hn::Sub(places, hn::Set(bytes, 16));
