@@ -29,8 +29,7 @@ constexpr double shaving_share = 0.001;
 
 std::optional<PairRatings> ratings_for(const Team& team, int thread) {
   if (!PairRatings::suits(team.proofs->root.problem())) return std::nullopt;
-  PairRatings ratings(team.proofs->root, weights_for(team.proofs->root), team.seed,
-                      team.proofs->lessons, thread);
+  PairRatings ratings(team.proofs->root, team.seed, team.proofs->lessons, thread);
   ratings.load(team.first_ratings);
   return ratings;
 }

@@ -44,13 +44,14 @@ bool PairRatings::suits(const ShopProblem& problem) {
   return problem.size() <= 4000 && pairs <= 1'000'000;
 }
 
-PairRatings::PairRatings(const ShopState& root, const ScoreWeights& weights, std::uint64_t seed,
-                         LessonExchange& exchange, int thread)
+PairRatings::PairRatings(const ShopState& root, std::uint64_t seed, LessonExchange& exchange,
+                         int thread)
     : exchange_(exchange), thread_(thread) {
   Time work = 1;
   for (int task = 0; task < root.size(); ++task) work += root.duration(task);
   table_.scale = static_cast<float>(root.size()) / static_cast<float>(work);
-  table_.weights = weights;
+  table_.weights = weights_for(root);
+  const float first_visits = weights().first_visits;
   table_.bound_ratings.fill(std::vector<float>(root.slots() + PairTable::lanes));
   table_.lags_to_next.assign(root.slots() + PairTable::lanes, PairTable::unlinked);
   for (const auto& [before, after, lag] : root.problem().precedences) {
@@ -66,7 +67,7 @@ PairRatings::PairRatings(const ShopState& root, const ScoreWeights& weights, std
     const int stride = (count + PairTable::lanes - 1) / PairTable::lanes * PairTable::lanes;
     const std::vector<float> cells(count * stride);
     table_.machines.push_back({stride, cells, cells});
-    visits_.emplace_back(cells.size(), weights.first_visits);
+    visits_.emplace_back(cells.size(), first_visits);
     for (int before = 0; before < count; ++before) {
       for (int after = 0; after < count; ++after) {
         const bool timeless = root.duration(tasks[before]) + root.duration(tasks[after]) == 0;
@@ -80,7 +81,7 @@ PairRatings::PairRatings(const ShopState& root, const ScoreWeights& weights, std
   if (!root.is_general()) return;
   for (int slot = 0; slot < root.slots(); ++slot) {
     const float first = first_rating + size_term(slot, slot) + noise();
-    presence_.push_back({first, {first, first}, {weights.first_visits, weights.first_visits}});
+    presence_.push_back({first, {first, first}, {first_visits, first_visits}});
     if (slot < root.size() && is_undecided(root, slot)) choosing_tasks_.push_back(slot);
   }
 }

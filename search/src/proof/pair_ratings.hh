@@ -46,8 +46,7 @@ class LessonExchange {
 class PairRatings {
  public:
   /// Keeps a reference to `exchange`.
-  PairRatings(const ShopState& root, const ScoreWeights& weights, std::uint64_t seed,
-              LessonExchange& exchange, int thread);
+  PairRatings(const ShopState& root, std::uint64_t seed, LessonExchange& exchange, int thread);
 
   /// Whether the table of a shop's pairs is small enough to scan at every node.
   [[nodiscard]] static bool suits(const ShopProblem& problem);

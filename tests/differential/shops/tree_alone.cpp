@@ -25,8 +25,8 @@ TreeResult search_tree_alone(const ShopState& root, const Cost& cost, Time targe
     if (draw.one_in(3)) {
       choosers.push_back(std::make_unique<ConflictChooser>(root));
     } else {
-      choosers.push_back(std::make_unique<RatedChooser>(
-          root, ratings.emplace_back(root, weights_for(root), 1, lessons, thread)));
+      choosers.push_back(
+          std::make_unique<RatedChooser>(root, ratings.emplace_back(root, 1, lessons, thread)));
     }
     provers.emplace_back(model, *choosers.back(), count > 1);
   }

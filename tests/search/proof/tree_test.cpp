@@ -43,7 +43,7 @@ TEST_CASE("on every vector target, the scan gives open pairs until there is none
       const ShopProblem problem = to_shop_problem(random_square_instance(draw, jobs, 2, longest));
       LessonExchange exchange(1);
       ShopState state(problem, max_time);
-      const PairRatings ratings(state, weights_for(state), 1, exchange, 0);
+      const PairRatings ratings(state, 1, exchange, 0);
       bool all_open = state.propagate();
       while (const auto choice = ratings.choose(state, static_cast<float>(draw.between(-2, 3)))) {
         const auto [kind, a, b] = choice->first;

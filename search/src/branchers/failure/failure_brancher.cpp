@@ -24,7 +24,7 @@ struct Learning : Gecode::SharedHandle::Object {
   /// `shop` is null for a model that has none.
   Learning(ShopProblem given, const ShopState* shop) : problem(std::move(given)) {
     if (shop == nullptr || !PairRatings::suits(problem)) return;
-    pair_ratings.emplace(*shop, weights_for(*shop), 1, lessons, 0);
+    pair_ratings.emplace(*shop, 1, lessons, 0);
     pairs.emplace(*shop, *pair_ratings);
   }
 
